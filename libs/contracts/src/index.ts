@@ -1,0 +1,3 @@
+export * from './answers';
+export * from './text';
+export * from './report';

@@ -1,0 +1,4 @@
+export * from './complex';
+export * from './field';
+export * from './random';
+export * from './rational';

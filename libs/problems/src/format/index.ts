@@ -1,0 +1,4 @@
+export { partsOf, type Check, type CheckOf } from './checks';
+export { maxPointsOf, type Domain, type Mistake, type Part, type PartOf } from './parts';
+export type { ProblemFile, SelfTest } from './problem';
+export { DEFAULT_TOLERANCE, EXACT, type Tolerance } from './tolerance';

@@ -1,0 +1,64 @@
+// Installs and builds whatever is missing or stale. Install scripts are off, which also turns off
+// npm's pre-scripts, so every entry point calls this itself. It writes only to standard error.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+function run(command, args, env = {}) {
+  const { status } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32' && command === 'npm',
+  });
+  if (status !== 0) {
+    console.error(`Set-up failed at: ${command} ${args.join(' ')}`);
+    process.exit(1);
+  }
+}
+
+/** Runs the step unless its stamp shows that it last ran on the same input. */
+async function whenChanged(stampFile, input, step) {
+  const stamp = join(root, stampFile);
+  const digest = createHash('sha256').update(input).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  await step();
+  writeFileSync(stamp, digest);
+}
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+
+/** The files under some folders, relative to the root. */
+export function filesIn(...folders) {
+  return folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
+  );
+}
+
+function sourceListing() {
+  return filesIn('apps', 'libs', 'tools')
+    .filter((file) => !file.endsWith('.spec.ts'))
+    .map((file) => [file, statSync(join(root, file))])
+    .filter(([, stats]) => stats.isFile())
+    .map(([file, stats]) => `${file} ${stats.size} ${stats.mtimeMs}`)
+    .join('\n');
+}
+
+export async function setUp() {
+  const lockfile = read('package-lock.json');
+  await whenChanged('node_modules/.cotes-stamp', lockfile, () => {
+    console.error('Installing dependencies…');
+    const verb = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
+    run('npm', [...verb, '--include=dev', '--ignore-scripts', '--loglevel=error']);
+  });
+  await whenChanged('dist/.stamp', lockfile + sourceListing(), async () => {
+    const { build } = await import('./bundle.mjs');
+    await build(root, filesIn('apps', 'libs'));
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await setUp();
