@@ -1,2 +1,3 @@
 export * from './arithmetic';
 export * from './failure';
+export * from './special';

@@ -1,0 +1,3 @@
+export { bernoulli } from './bernoulli';
+export { erf, erfc } from './erf';
+export { gamma, logGamma } from './gamma';
