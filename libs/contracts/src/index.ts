@@ -1,3 +1,5 @@
 export * from './answers';
 export * from './text';
 export * from './report';
+export * from './preview';
+export * from './view';

@@ -1,0 +1,3 @@
+export { distance, isFiniteNumeric, modulus, numeric, scaleOf, type Numeric } from './numeric';
+export { Target } from './target';
+export { describeTolerance } from './wording';
