@@ -1,0 +1,1 @@
+export { cyclicJacobi, jacobiRotations, type SymmetricEigen } from './jacobi-rotations';

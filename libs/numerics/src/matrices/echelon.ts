@@ -1,0 +1,83 @@
+import { Rational } from '../arithmetic';
+import { NumericalFailure } from '../failure';
+import { type Entry, exactEntry } from './entries';
+import { overCommonDenominator, widestBits } from './integers';
+import { type Matrix, matrixShape } from './shape';
+
+/** In products of 64-bit words: about a second. */
+const MAX_WORK = 4e8;
+
+/** The reduced row echelon form is `rows` divided by `divisor`. */
+export interface IntegerEchelon {
+  rows: bigint[][];
+  divisor: bigint;
+  pivotColumns: number[];
+  /** Of the columns that hold pivots, when every row has one. */
+  minor: Rational;
+}
+
+/**
+ * Fraction-free Gauss–Jordan elimination (Bareiss, 1968). Every entry is a minor of A, so each
+ * division is exact and no greatest common divisor is taken. This is what makes exact answers
+ * cheap enough to be the truth for matrices of doubles too.
+ */
+export function integerEchelon(A: Matrix<Entry>): IntegerEchelon {
+  const [m, n] = matrixShape(A);
+  const cleared = A.map((row) => overCommonDenominator(row.map(exactEntry)));
+  const rows = cleared.map(({ integers }) => integers);
+  const pivotColumns: number[] = [];
+  let [divisor, sign, work] = [1n, 1n, 0];
+
+  for (let column = 0; column < n && pivotColumns.length < m; column++) {
+    const k = pivotColumns.length;
+    const found = rows.findIndex((row, i) => i >= k && row[column] !== 0n);
+    if (found < 0) continue;
+    if (found !== k) [rows[k], rows[found], sign] = [rows[found], rows[k], -sign];
+    const pivotRow = rows[k];
+    const pivot = pivotRow[column];
+    work += m * (n - k) * (widestBits(pivotRow) / 64 + 6) ** 2;
+    if (work > MAX_WORK) {
+      const message = `This ${m} by ${n} matrix is too large for exact elimination.`;
+      throw new NumericalFailure('out-of-budget', message);
+    }
+    for (const row of rows) {
+      if (row === pivotRow) continue;
+      const factor = row[column];
+      for (let j = 0; j < n; j++) {
+        if (row[j] === divisor && pivotRow[j] === 0n) row[j] = pivot;
+        else row[j] = (pivot * row[j] - factor * pivotRow[j]) / divisor;
+      }
+    }
+    divisor = pivot;
+    pivotColumns.push(column);
+  }
+  const scale = cleared.reduce((product, { denominator }) => product * denominator, 1n);
+  return { rows, divisor, pivotColumns, minor: Rational.of(sign * divisor, scale) };
+}
+
+export function reducedRowEchelon(A: Matrix<Entry>): Rational[][] {
+  const { rows, divisor } = integerEchelon(A);
+  return rows.map((row) => row.map((entry) => Rational.of(entry, divisor)));
+}
+
+export function exactRank(A: Matrix<Entry>): number {
+  return integerEchelon(A).pivotColumns.length;
+}
+
+/** One vector for each free unknown among the first n, in which that unknown is 1. */
+export function freeDirections(echelon: IntegerEchelon, n: number): Rational[][] {
+  const { rows, divisor, pivotColumns } = echelon;
+  const unknowns = Array.from({ length: n }, (_, j) => j);
+  return unknowns
+    .filter((j) => !pivotColumns.includes(j))
+    .map((free) => {
+      const direction = unknowns.map((j) => (j === free ? Rational.ONE : Rational.ZERO));
+      pivotColumns.forEach((j, i) => (direction[j] = Rational.of(-rows[i][free], divisor)));
+      return direction;
+    });
+}
+
+/** A list of vectors that is a basis of the solutions of A x = 0. */
+export function nullSpace(A: Matrix<Entry>): Rational[][] {
+  return freeDirections(integerEchelon(A), A[0].length);
+}
