@@ -2,5 +2,8 @@ export * from './arithmetic';
 export * from './direct-solvers';
 export * from './eigenvalues';
 export * from './failure';
+export * from './floating-point';
 export * from './matrices';
+export * from './polynomials';
+export * from './roots';
 export * from './special';

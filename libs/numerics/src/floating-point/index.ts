@@ -1,0 +1,4 @@
+export * from './errors';
+export * from './ieee';
+export * from './rounding';
+export * from './ulp';

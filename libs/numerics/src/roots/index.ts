@@ -1,0 +1,11 @@
+export * from './aitken';
+export * from './bisection';
+export * from './chord';
+export * from './convergence-order';
+export * from './fixed-point';
+export type { RootIteration, RootStopping } from './iteration';
+export * from './newton';
+export * from './regula-falsi';
+export * from './root';
+export { secant } from './secant';
+export * from './steffensen';
