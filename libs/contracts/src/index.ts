@@ -3,3 +3,4 @@ export * from './text';
 export * from './report';
 export * from './preview';
 export * from './view';
+export * from './signature';
