@@ -9,3 +9,5 @@ export * from './regula-falsi';
 export * from './root';
 export { secant } from './secant';
 export * from './steffensen';
+export * from './newton-system';
+export * from './root-system';
