@@ -1,4 +1,11 @@
+export * from './cholesky';
+export * from './doolittle';
 export * from './elimination';
+export * from './exact';
+export * from './exchange';
+export * from './ldl';
+export * from './lu';
+export * from './refinement';
 export * from './solution-set';
 export { backSubstitution, forwardSubstitution } from './substitution';
 export * from './tridiagonal';

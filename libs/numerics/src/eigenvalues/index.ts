@@ -1,1 +1,8 @@
+export { characteristicPolynomial } from './characteristic-polynomial';
+export * from './eigenvectors';
+export * from './generalised';
+export * from './hermitian';
 export { cyclicJacobi, jacobiRotations, type SymmetricEigen } from './jacobi-rotations';
+export * from './qr-algorithm';
+export { eigenvalues, spectralRadius } from './spectrum';
+export * from './symmetric';

@@ -1,9 +1,10 @@
 import { doubles } from '../arithmetic';
 import { NumericalFailure } from '../failure';
+import { finiteEntries } from '../matrices/entries';
 import { frobeniusNorm } from '../matrices/norms';
-import { buildMatrix, type Matrix, transpose } from '../matrices/shape';
+import { type Matrix, transpose } from '../matrices/shape';
 import { identityMatrix } from '../matrices/special';
-import { requireSymmetric } from '../matrices/symmetry';
+import { symmetrised } from '../matrices/symmetry';
 
 const MAX_SWEEPS = 60;
 
@@ -37,8 +38,7 @@ class Diagonalisation {
   private readonly basis: number[][];
 
   constructor(A: Matrix) {
-    requireSymmetric(A);
-    this.matrix = buildMatrix(A.length, A.length, (i, j) => (i < j ? A[j][i] : A[i][j]));
+    this.matrix = symmetrised(A);
     this.basis = identityMatrix(doubles, A.length);
   }
 
@@ -65,6 +65,7 @@ class Diagonalisation {
 
   result(): SymmetricEigen {
     const diagonal = this.matrix.map((row, i) => row[i]);
+    finiteEntries(doubles, diagonal);
     const order = [...diagonal.keys()].sort((i, j) => diagonal[i] - diagonal[j]);
     return {
       values: order.map((i) => diagonal[i]),

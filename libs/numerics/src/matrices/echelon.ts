@@ -1,11 +1,7 @@
 import { Rational } from '../arithmetic';
-import { NumericalFailure } from '../failure';
-import { type Entry, exactEntry } from './entries';
-import { overCommonDenominator, widestBits } from './integers';
+import type { Entry } from './entries';
+import { ExactWork, overCommonDenominator, widestBits } from './integers';
 import { type Matrix, matrixShape } from './shape';
-
-/** In products of 64-bit words: about a second. */
-const MAX_WORK = 4e8;
 
 /** The reduced row echelon form is `rows` divided by `divisor`. */
 export interface IntegerEchelon {
@@ -23,10 +19,11 @@ export interface IntegerEchelon {
  */
 export function integerEchelon(A: Matrix<Entry>): IntegerEchelon {
   const [m, n] = matrixShape(A);
-  const cleared = A.map((row) => overCommonDenominator(row.map(exactEntry)));
+  const cleared = A.map((row) => overCommonDenominator(row));
   const rows = cleared.map(({ integers }) => integers);
   const pivotColumns: number[] = [];
-  let [divisor, sign, work] = [1n, 1n, 0];
+  const work = new ExactWork('Exact elimination');
+  let [divisor, sign] = [1n, 1n];
 
   for (let column = 0; column < n && pivotColumns.length < m; column++) {
     const k = pivotColumns.length;
@@ -35,11 +32,7 @@ export function integerEchelon(A: Matrix<Entry>): IntegerEchelon {
     if (found !== k) [rows[k], rows[found], sign] = [rows[found], rows[k], -sign];
     const pivotRow = rows[k];
     const pivot = pivotRow[column];
-    work += m * (n - k) * (widestBits(pivotRow) / 64 + 6) ** 2;
-    if (work > MAX_WORK) {
-      const message = `This ${m} by ${n} matrix is too large for exact elimination.`;
-      throw new NumericalFailure('out-of-budget', message);
-    }
+    work.charge(3 * m * (n - k), widestBits(pivotRow));
     for (const row of rows) {
       if (row === pivotRow) continue;
       const factor = row[column];

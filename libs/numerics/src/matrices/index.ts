@@ -1,6 +1,12 @@
 export { exactRank, nullSpace, reducedRowEchelon } from './echelon';
 export { type Entry, exactEntry, exactMatrix, roundedEntry, roundedMatrix } from './entries';
+export { exactSquareRoot } from './integers';
+export * from './measures';
 export { columnSumNorm, euclideanNorm, frobeniusNorm, maxNorm, rowSumNorm, sumNorm } from './norms';
 export { dotProduct, matrixProduct, matrixVectorProduct } from './products';
+export * from './properties';
 export { buildMatrix, mapMatrix, type Matrix, matrixOrder, matrixShape, transpose } from './shape';
+export * from './singular-values';
 export * from './special';
+export * from './svd';
+export { isSymmetric } from './symmetry';

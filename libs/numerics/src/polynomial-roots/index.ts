@@ -1,0 +1,1 @@
+export { polynomialRoots } from './roots';
