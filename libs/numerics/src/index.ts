@@ -10,6 +10,7 @@ export * from './interpolation';
 export * from './least-squares';
 export * from './matrices';
 export * from './polynomial-roots';
+export * from './ode';
 export * from './polynomials';
 export * from './roots';
 export * from './special';
