@@ -1,5 +1,7 @@
 import { ExpressionError } from './error';
 
+const MAX_DEPTH = 1000;
+
 /** The work that evaluation may still do. A step is about one node of a tree, some 50 ns. */
 export class Budget {
   private depth = 0;
@@ -8,7 +10,6 @@ export class Budget {
     private steps: number,
     /** The most entries that one list or matrix may have. */
     private readonly size: number,
-    private readonly maxDepth: number = 600,
   ) {}
 
   static student(): Budget {
@@ -31,18 +32,22 @@ export class Budget {
 
   /** Pays for a list or matrix with this many entries. */
   allocate(entries: number): void {
+    this.checkSize(entries);
+    this.charge(entries);
+  }
+
+  checkSize(entries: number): void {
     if (!(entries <= this.size)) {
       throw new ExpressionError('too-large', {
         en: `A list or matrix may have at most ${this.size} entries.`,
         ro: `O listă sau o matrice poate avea cel mult ${this.size} de elemente.`,
       });
     }
-    this.charge(entries);
   }
 
   /** Goes one level down. Pair it with `leave` in a `finally`. */
   enter(): void {
-    if (this.depth >= this.maxDepth) {
+    if (this.depth >= MAX_DEPTH) {
       throw new ExpressionError('too-deep', {
         en: 'The calculation is nested too deeply.',
         ro: 'Calculul are prea multe niveluri de imbricare.',

@@ -1,7 +1,7 @@
 /** Function values for library routines to return. */
 import { Rational } from '@cotes/numerics';
 import { ExpressionError } from '../error';
-import { binary, call, literal, name, realNode } from '../symbolic/build';
+import { binary, call, chain, literal, name, realNode } from '../symbolic/build';
 import type { Node } from '../tree';
 import { add, compare, isZero, multiply, subtract } from '../values/arithmetic';
 import {
@@ -26,13 +26,6 @@ function ofOneNumber(f: (x: Scalar, budget: Budget) => Value, body?: Node): Func
   return new FunctionValue(apply, body && { parameters: ['x'], body, scope: new Map() });
 }
 
-/** Pairs the terms of a long sum, so that a polynomial of high degree is not a deep tree. */
-function sumOf(terms: Node[]): Node {
-  if (terms.length <= 32) return terms.reduce((sum, term) => binary('+', sum, term));
-  const half = terms.length >> 1;
-  return binary('+', sumOf(terms.slice(0, half)), sumOf(terms.slice(half)));
-}
-
 function polynomialTree(ascending: readonly Real[], centre: Real): Node {
   const x = isZero(centre) ? name('x') : binary('-', name('x'), realNode(centre));
   const terms = ascending.flatMap((c, k) => {
@@ -40,7 +33,7 @@ function polynomialTree(ascending: readonly Real[], centre: Real): Node {
     if (k === 0) return [realNode(c)];
     return [binary('*', realNode(c), k === 1 ? x : binary('^', x, literal(k)))];
   });
-  return terms.length === 0 ? literal(0) : sumOf(terms.reverse());
+  return terms.length === 0 ? literal(0) : chain(terms.reverse(), (a, b) => binary('+', a, b));
 }
 
 /**
