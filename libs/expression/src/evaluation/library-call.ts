@@ -4,7 +4,7 @@ import { ALIASES } from '../elementary-names';
 import { ExpressionError } from '../error';
 import { chapters } from '../library';
 import { Arguments } from '../library/arguments';
-import { type Entry, toValue } from '../library/entry';
+import { type Entry, type Routine, toValue } from '../library/entry';
 import { valueToNode } from '../printing/value-source';
 import { call, literal, name as nameNode } from '../symbolic/build';
 import type { Node } from '../tree';
@@ -30,11 +30,11 @@ export function findEntry(name: string): Entry | undefined {
 }
 
 /** Whether the name means something with an empty scope. */
-export function isLibraryName(name: string): boolean {
+export function isBuiltIn(name: string): boolean {
   return CONSTANTS.has(name) || findEntry(name) !== undefined;
 }
 
-function checkCount({ name, parameters }: Entry, count: number): void {
+function checkCount({ name, parameters }: Routine, count: number): void {
   const rest = parameters.some((parameter) => parameter.startsWith('...'));
   const required = parameters.filter((parameter) => !/^\.\.\.|\?$/.test(parameter)).length;
   if (count >= required && (rest || count <= parameters.length)) return;
@@ -57,7 +57,7 @@ function recordOrigin(value: Value, origin: () => Node): void {
   }
 }
 
-export function callEntry(entry: Entry, args: Value[], budget: Budget): Value {
+export function callEntry(entry: Routine, args: Value[], budget: Budget): Value {
   if (args.length !== entry.parameters.length) checkCount(entry, args.length);
   try {
     const result = entry.run(new Arguments(entry, args, budget));
@@ -75,6 +75,11 @@ export function callLibrary(name: string, args: Value[], budget: Budget): Value 
   const entry = findEntry(name);
   if (!entry) throw unknownName(name);
   return callEntry(entry, args, budget);
+}
+
+/** A function for a scope, with the library's checks on its arguments and its result. */
+export function libraryFunction(routine: Routine): FunctionValue {
+  return new FunctionValue((args, budget) => callEntry(routine, args, budget));
 }
 
 /** A constant, or a library function as a value: `integrate(sin, 0, 1)`. */

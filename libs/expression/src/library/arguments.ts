@@ -15,7 +15,7 @@ import {
   type Value,
   wholeNumber,
 } from '../values/value';
-import type { Entry } from './entry';
+import type { Routine } from './entry';
 
 /** Converters into one field: every `Real` is a fraction if `field.exact`, else a double. */
 export interface InField {
@@ -45,7 +45,7 @@ function meteredRationals(budget: Budget): Field<Rational> {
 /** The arguments of one call, counted from 0. A converter that fails names the parameter. */
 export class Arguments {
   constructor(
-    private readonly entry: Entry,
+    private readonly entry: Routine,
     readonly values: Value[],
     readonly budget: Budget,
   ) {}

@@ -6,11 +6,16 @@ import type { Arguments } from './arguments';
 
 export type Json = number | boolean | string | Json[] | { [field: string]: Json };
 
-/** One function of the authors' language. */
-export interface Entry {
+export interface Routine {
   name: string;
   /** `steps?` may be left out, and `...rest` takes any number. */
   parameters: string[];
+  /** Returns a value, or plain data: objects become records and typed arrays become lists. */
+  run(args: Arguments): unknown;
+}
+
+/** One function of the authors' language. */
+export interface Entry extends Routine {
   /** Markdown for docs/functions.md. */
   summary: string;
   example: string;
@@ -18,8 +23,6 @@ export interface Entry {
   value: Json;
   /** How far each number may be from `value`, relative to max(1, |value|). Default 1e-12. */
   error?: number;
-  /** Returns a value, or plain data: objects become records and typed arrays become lists. */
-  run(args: Arguments): unknown;
 }
 
 export interface Chapter {

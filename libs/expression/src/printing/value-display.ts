@@ -4,6 +4,7 @@ import { ExpressionError } from '../error';
 import type { Json } from '../library/entry';
 import { binary, call, complexNode, name, realNode } from '../symbolic/build';
 import { formulaOf } from '../symbolic/formula';
+import { childrenOf, mapChildren } from '../symbolic/walk';
 import type { Node } from '../tree';
 import { FunctionValue, isReal, RecordValue, toDouble, type Value } from '../values/value';
 import { toLatex } from './latex';
@@ -28,11 +29,29 @@ function displayed(value: Value): Node {
   return valueToNode(value);
 }
 
+const SHOWN_DECIMALS = 10n ** 15n;
+
+/** 0.78 was not meant as 39/50, but 1/2 and 7/33 are fractions. One style serves a whole tree. */
+function inDecimals(root: Node): Node {
+  const denominators = (node: Node): bigint[] =>
+    node.kind === 'number' && node.text === undefined
+      ? [node.value.denominator]
+      : childrenOf(node).flatMap(denominators);
+  const all = denominators(root);
+  if (!all.every((q) => SHOWN_DECIMALS % q === 0n) || !all.some((q) => q % 5n === 0n)) return root;
+  const rewrite = (node: Node): Node => {
+    if (node.kind !== 'number' || node.value.isInteger()) return mapChildren(node, rewrite);
+    const decimal = realNode(node.value.toNumber());
+    return decimal.kind === 'number' && decimal.value.equals(node.value) ? decimal : node;
+  };
+  return rewrite(root);
+}
+
 /** A function is shown by its formula alone, ready to follow `f(x) =`. Text is left as it is. */
 export function valueToLatex(value: Value): string {
   if (typeof value === 'string') return value;
   const node = displayed(value);
-  return toLatex(node.kind === 'lambda' ? node.body : node);
+  return toLatex(inDecimals(node.kind === 'lambda' ? node.body : node));
 }
 
 /** One line of plain text: `7/33`, `0.1`, `[1, 2; 3, 4]`, `{value: 2, steps: 5}`. */

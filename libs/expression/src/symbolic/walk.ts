@@ -5,7 +5,7 @@ import { name } from './build';
 /** Every tree is at most this high, so code that walks one may recurse. */
 const MAX_HEIGHT = 400;
 
-export function children(node: Node): Node[] {
+export function childrenOf(node: Node): Node[] {
   switch (node.kind) {
     case 'unary':
       return [node.operand];
@@ -88,7 +88,7 @@ export function visitFreeNames(
     for (const arg of node.args) visitFreeNames(arg, visit, bound);
   } else {
     const inner = node.kind === 'lambda' ? [...bound, ...node.parameters] : bound;
-    for (const child of children(node)) visitFreeNames(child, visit, inner);
+    for (const child of childrenOf(node)) visitFreeNames(child, visit, inner);
   }
 }
 
@@ -151,7 +151,7 @@ export function checkTree(root: Node, maxNodes: number = 50_000): number {
   const visit = (node: Node, height: number): void => {
     if (height > MAX_HEIGHT) throw tooDeep(node.at);
     if (++count > maxNodes) throw new ExpressionError('too-large', 'The formula is too large.');
-    for (const child of children(node)) visit(child, height + 1);
+    for (const child of childrenOf(node)) visit(child, height + 1);
   };
   visit(root, 1);
   return count;
