@@ -5,20 +5,25 @@ import { ambiguous } from './complaints';
 import type { Vocabulary } from './vocabulary';
 
 /** `x =`, `f(x) =`, `y'(0) ≈`: a label for the answer, not a part of it. */
-const LABEL = /[\s$]*(?:\\[([]\s*)?\\?\p{L}[\p{L}\w{}]*(?:\^\([\w*]+\)|\^?\*|'+)?(?:\([\p{L}\w\s,.]*\))?\s*(?::?=(?!=)|≈|\\approx)/uy;
+const LABEL =
+  /[\s$]*(?:\\[([]\s*)?\\?\p{L}[\p{L}\w{}]*(?:\^\([\w*]+\)|\^?\*|'+)?(?:\([\p{L}\w\s,.]*\))?\s*(?::?=(?!=)|≈|\\approx)/uy;
 const SPACE = /(?:[\s$~]|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle)(?![a-z]))+|;\s*$/y;
-const IGNORED = /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|(?:np|numpy|c?math|Math|sp|sympy|mp|mpmath)\.(?=[A-Za-z])|%(?=pi|e|i)/y;
+const IGNORED =
+  /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|(?:np|numpy|c?math|Math|sp|sympy|mp|mpmath)\.(?=[A-Za-z])|%(?=pi|e|i)/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const COMMA_NUMBER = /\d+(?:,|\{,\})\d+(?:[eE][+-]?\d+)?/y;
 const RECURRING = /(\d+)([.,])(\d*)\((\d{1,30})\)/y;
 /** After digits, each of these may be a slip for a power of ten. */
-const DOUBTFUL_EXPONENT = /(?:[eE]([+-])(?=[A-Za-z(])|\s+[eE]\s*([+-]?)(?=\d)|[eE]\s+([+-]?)(?=\d)|[eE]([+-])\s+(?=\d))([A-Za-z]+|\d+)?/y;
+const DOUBTFUL_EXPONENT =
+  /(?:[eE]([+-])(?=[A-Za-z(])|\s+[eE]\s*([+-]?)(?=\d)|[eE]\s+([+-]?)(?=\d)|[eE]([+-])\s+(?=\d))([A-Za-z]+|\d+)?/y;
 const TIMES_TEN = /[xX]\s*(?=10\s*(?:\^|\*\*))/y;
 const BASE = /\\?log(?:_\{?(\d+)\}?|(2|10)(?=\s*[([{]|\s+[\p{L}\d]))/iuy;
 const GLUED_BASE = /log(2|10)([A-Za-z]+)/y;
-const WORD = /\\(?:mathrm|operatorname|text|mathit)\{([A-Za-z]+)\}|\\(?:var(?=[ept]))?([A-Za-z]+(?:_\{\w+\}|_\w)?)|([A-Za-z\u0391-\u03c9](?:_\{\w+\}|[\w\u0391-\u03c9])*)/y;
+const WORD =
+  /\\(?:mathrm|operatorname|text|mathit)\{([A-Za-z]+)\}|\\(?:var(?=[ept]))?([A-Za-z]+(?:_\{\w+\}|_\w)?)|([A-Za-z\u0391-\u03c9](?:_\{\w+\}|[\w\u0391-\u03c9])*)/y;
 const SHORT_FRACTION = /\\[dt]?frac\s*(\d)\s*(\d)/y;
-const SYMBOL = /\.?\*\*|\.?[*/^]|[-+!|()[\]{},;√∛∜°⌊⌋⌈⌉∞]|\\[{}]|\\(?:cdot|times|div|[dt]?frac|[dt]?binom|sqrt|[lr]?vert|[lr]floor|[lr]ceil)(?![A-Za-z])/y;
+const SYMBOL =
+  /\.?\*\*|\.?[*/^]|[-+!|()[\]{},;√∛∜°⌊⌋⌈⌉∞]|\\[{}]|\\(?:cdot|times|div|[dt]?frac|[dt]?binom|sqrt|[lr]?vert|[lr]floor|[lr]ceil)(?![A-Za-z])/y;
 // prettier-ignore
 const SYNONYMS = new Map(Object.entries({
   '**': '^', '\\cdot': '*', '\\times': '*', '\\div': '/', '\\dfrac': '\\frac', '\\tfrac': '\\frac',

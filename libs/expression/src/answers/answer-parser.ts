@@ -91,18 +91,22 @@ export class AnswerParser extends TokenStream {
       throw either(binary('+', before, fraction), binary('*', before, fraction), at);
     }
     if (kind !== 'number') return this.power();
-    const raised = this.is('^', 1) && (this.peek(2).kind !== 'number' || previous.kind === 'symbol');
+    const raised =
+      this.is('^', 1) && (this.peek(2).kind !== 'number' || previous.kind === 'symbol');
     if (raised && (previous.kind !== 'number' || (spaced && this.is('^', -2)))) return this.power();
     if (previous.kind !== 'number')
       throw either(binary('*', before, name(text)), this.withExponent(before, name(text)), at);
-    if (!this.is('/', 1) || this.peek(2).kind !== 'number') throw missingOperator(previous.text, text, at);
+    if (!this.is('/', 1) || this.peek(2).kind !== 'number')
+      throw missingOperator(previous.text, text, at);
     const fraction = `${text}/${this.peek(2).text}`;
     throw ambiguous(`(${previous.text} + ${fraction})`, `${previous.text}*${fraction}`, at);
   }
 
   private withExponent(node: Node, exponent: Node): Node {
     const isProduct = node.kind === 'binary' && node.operator === '*';
-    return isProduct ? binary('*', node.left, binary('^', node.right, exponent)) : binary('^', node, exponent);
+    return isProduct
+      ? binary('*', node.left, binary('^', node.right, exponent))
+      : binary('^', node, exponent);
   }
 
   private signed(): Node {
@@ -122,12 +126,17 @@ export class AnswerParser extends TokenStream {
     if (next.kind !== 'name' || next.spaced || this.peek(-1).kind === 'symbol') return result;
     // x^2y is a monomial and 10^3x a multiple of x, but e^2x and x^ny have two readings.
     const used = freeNames(base);
-    const isPlain = (used.size > 0 && !used.has('e')) || (base.kind === 'number' && base.text === '10');
+    const isPlain =
+      (used.size > 0 && !used.has('e')) || (base.kind === 'number' && base.text === '10');
     const isImaginary = next.text === 'i' && used.size === 0;
     const counts = COUNTERS.includes(next.text) && !isImaginary;
     if (isPlain && freeNames(exponent).size === 0 && !counts) return result;
     const factor = this.power();
-    throw either(binary('^', base, binary('*', exponent, factor)), binary('*', result, factor), next.at);
+    throw either(
+      binary('^', base, binary('*', exponent, factor)),
+      binary('*', result, factor),
+      next.at,
+    );
   }
 
   private postfix(): Node {
@@ -176,9 +185,12 @@ export class AnswerParser extends TokenStream {
   }
 
   private radical({ text, at }: Token): Node {
-    const degree = text === '\\sqrt' && this.is('[') ? this.group() : text === '∜' ? literal(4) : undefined;
+    const degree =
+      text === '\\sqrt' && this.is('[') ? this.group() : text === '∜' ? literal(4) : undefined;
     const root = (u: Node): Node =>
-      degree ? binary('^', u, binary('/', literal(1), degree)) : this.apply(text === '∛' ? 'cbrt' : 'sqrt', [u], at);
+      degree
+        ? binary('^', u, binary('/', literal(1), degree))
+        : this.apply(text === '∛' ? 'cbrt' : 'sqrt', [u], at);
     if (this.opensGroup()) return root(this.group());
     const operand = this.signed();
     const next = this.peek();
@@ -224,10 +236,15 @@ export class AnswerParser extends TokenStream {
     // sin x/x and sin x*y are plain enough; sin x/2 and sin 2*x are not.
     const divides = glued && this.is('/') && (after.text !== this.peek(-1).text || isConstant);
     const multiplies = glued && this.is('*') && isConstant;
-    if (!divides && !multiplies && (!this.startsFactor() || next.kind === 'function')) return argument;
+    if (!divides && !multiplies && (!this.startsFactor() || next.kind === 'function'))
+      return argument;
     if (divides || multiplies) this.next();
     const [operator, rest] = [divides ? '/' : '*', this.signed()] as const;
-    throw either(call(f, binary(operator, argument, rest)), binary(operator, call(f, argument), rest), next.at);
+    throw either(
+      call(f, binary(operator, argument, rest)),
+      binary(operator, call(f, argument), rest),
+      next.at,
+    );
   }
 
   private apply(f: string, args: Node[], at: number): Node {
@@ -235,7 +252,8 @@ export class AnswerParser extends TokenStream {
     const node: Node = { kind: 'call', callee: { kind: 'name', name: f, at }, args, at };
     if (f === 'min' || f === 'max') return args.length === 1 ? args[0] : node;
     if (f === 'sum' || f === 'prod') {
-      if (args.length !== 4 || args[1].kind !== 'name') throw wrongArguments(`${f}(k^2, k, 1, n)`, at);
+      if (args.length !== 4 || args[1].kind !== 'name')
+        throw wrongArguments(`${f}(k^2, k, 1, n)`, at);
       return node;
     }
     if (f === 'ln' && args.length === 2) {
@@ -243,9 +261,12 @@ export class AnswerParser extends TokenStream {
       throw either(binary('/', a, b), binary('/', b, a), at);
     }
     const takesTwo = f === 'pow' || (BINARY_FUNCTIONS as readonly string[]).includes(f);
-    if (args.length !== (takesTwo ? 2 : 1)) throw wrongArguments(takesTwo ? `${f}(a, b)` : `${f}(x)`, at);
+    if (args.length !== (takesTwo ? 2 : 1))
+      throw wrongArguments(takesTwo ? `${f}(a, b)` : `${f}(x)`, at);
     if (f === 'pow') return join('^', args[0], args[1], at);
     const base = /^log(?!2$|10$)(\d+)$/.exec(f)?.[1];
-    return base ? join('/', this.apply('ln', args, at), call('ln', numberNode(base, at)), at) : node;
+    return base
+      ? join('/', this.apply('ln', args, at), call('ln', numberNode(base, at)), at)
+      : node;
   }
 }

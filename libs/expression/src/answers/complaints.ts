@@ -12,7 +12,11 @@ export function ambiguous(first: string, second: string, at: number): Expression
   );
 }
 
-export function unknownName(word: string, variables: readonly string[], at?: number): ExpressionError {
+export function unknownName(
+  word: string,
+  variables: readonly string[],
+  at?: number,
+): ExpressionError {
   const shown = word.length > 30 ? `${word.slice(0, 30)}…` : word;
   const list = variables.join(', ');
   return new ExpressionError(

@@ -17,8 +17,12 @@ const MAX_FREE_LETTERS = 2;
 const GREEK_NAMES = new Set(GREEK.values());
 const CONSTANTS = new Map(Object.entries({ pi: 'pi', e: 'e', i: 'i', j: 'i' }));
 /** Spellings that count only as a whole word. */
-const WHOLE_CONSTANTS = new Map(Object.entries({ pi: 'pi', inf: 'inf', infty: 'inf', infinity: 'inf', oo: 'inf' }));
-const WHOLE_FUNCTIONS = new Map(Object.entries({ pow: 'pow', power: 'pow', product: 'prod', ncr: 'binomial' }));
+const WHOLE_CONSTANTS = new Map(
+  Object.entries({ pi: 'pi', inf: 'inf', infty: 'inf', infinity: 'inf', oo: 'inf' }),
+);
+const WHOLE_FUNCTIONS = new Map(
+  Object.entries({ pow: 'pow', power: 'pow', product: 'prod', ncr: 'binomial' }),
+);
 
 /** `x_1`, `x_{1}` and `x1` are one name, as are `μ0` and `mu0`. */
 export function spelling(word: string): string {
@@ -46,9 +50,12 @@ export class Vocabulary {
     const whole = this.whole(spelling(word), called, at);
     if (whole) return [{ ...whole, start: 0, end: word.length }];
     const isReserved = word.length > 1 && findEntry(word) !== undefined;
-    if (isReserved && (called || this.freeLetters) && !this.isProduct(word)) throw reservedName(word, at);
+    if (isReserved && (called || this.freeLetters) && !this.isProduct(word))
+      throw reservedName(word, at);
     const syllables = this.from(word, 0, new Set());
-    const free = syllables?.filter((s) => s.kind === 'name' && !this.declared.has(s.text) && !CONSTANTS.has(s.text));
+    const free = syllables?.filter(
+      (s) => s.kind === 'name' && !this.declared.has(s.text) && !CONSTANTS.has(s.text),
+    );
     if (!syllables || (this.freeLetters && (free?.length ?? 0) > MAX_FREE_LETTERS))
       throw isReserved ? reservedName(word, at) : unknownName(word, this.variables, at);
     syllables.forEach(({ kind, text, end }, k) => {
@@ -77,7 +84,8 @@ export class Vocabulary {
     const f = elementaryName(lower) ?? WHOLE_FUNCTIONS.get(lower);
     if (!f) return undefined;
     // With variables t and h, `th` is their product before it is the hyperbolic tangent.
-    if (word.length > 2 || lower === 'ln' || !this.isProduct(word)) return { kind: 'function', text: f };
+    if (word.length > 2 || lower === 'ln' || !this.isProduct(word))
+      return { kind: 'function', text: f };
     if (called) throw ambiguous(`${f}(…)`, `${word[0]}*${word[1]}*(…)`, at);
     return undefined;
   }
@@ -88,7 +96,9 @@ export class Vocabulary {
     if (variable) return { kind: 'name', text: variable };
     const constant = word === 'j' && this.freeLetters ? undefined : CONSTANTS.get(word);
     if (constant) return { kind: 'name', text: constant };
-    const isLetter = /^[A-Za-z](\d*|_.+)$/.test(piece.replace(/_(?=\d+$)/, '')) || GREEK_NAMES.has(word.replace(/\d+$/, ''));
+    const isLetter =
+      /^[A-Za-z](\d*|_.+)$/.test(piece.replace(/_(?=\d+$)/, '')) ||
+      GREEK_NAMES.has(word.replace(/\d+$/, ''));
     if (this.freeLetters && isLetter) return { kind: 'name', text: word };
     const isShort = word.length === 2 && word !== 'ln';
     if (isShort && (this.isProduct(word) || (word !== 'tg' && word !== 'lg'))) return undefined;
@@ -101,7 +111,8 @@ export class Vocabulary {
     if (start === word.length || /\d/.test(word[start])) return [];
     if (failed.has(start) || word[start] === '_') return undefined;
     for (let end = Math.min(word.length, start + MAX_NAME); end > start; end--) {
-      const cutsSubscript = /[_{]/.test(word[end - 1]) || /^\d\d$/.test(word.slice(end - 1, end + 1));
+      const cutsSubscript =
+        /[_{]/.test(word[end - 1]) || /^\d\d$/.test(word.slice(end - 1, end + 1));
       const meaning = cutsSubscript ? undefined : this.meaning(word.slice(start, end));
       const rest = meaning && this.from(word, end, failed);
       if (meaning && rest) return [{ ...meaning, start, end }, ...rest];

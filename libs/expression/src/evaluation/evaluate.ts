@@ -100,7 +100,11 @@ function call(node: Node & { kind: 'call' }, scope: Names, budget: Budget): Valu
   throw wrongType('a function before "(" (a product needs *, and an entry needs [ ])', f);
 }
 
-function unary({ operator, operand }: Node & { kind: 'unary' }, scope: Names, budget: Budget): Value {
+function unary(
+  { operator, operand }: Node & { kind: 'unary' },
+  scope: Names,
+  budget: Budget,
+): Value {
   const value = walk(operand, scope, budget);
   if (operator === 'not') return !toBoolean(value);
   if (operator === "'" && value instanceof FunctionValue)
@@ -197,6 +201,10 @@ export function located(error: unknown, at: number | undefined): unknown {
 }
 
 /** The value of a tree. Names in `scope` shadow the library's. */
-export function evaluate(node: Node, scope: Names = EMPTY, budget: Budget = Budget.author()): Value {
+export function evaluate(
+  node: Node,
+  scope: Names = EMPTY,
+  budget: Budget = Budget.author(),
+): Value {
   return walk(node, scope, budget);
 }

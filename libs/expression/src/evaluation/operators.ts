@@ -82,7 +82,9 @@ export function steps(from: Real, to: Real, step: Real, budget: Budget): Value[]
   const last = span instanceof Rational ? Number(span.floor()) : Math.floor(span + 1e-10);
   const length = Math.max(0, last + 1);
   budget.allocate(length);
-  return Array.from({ length }, (_, k) => add(from, multiply(Rational.of(k), step, budget), budget));
+  return Array.from({ length }, (_, k) =>
+    add(from, multiply(Rational.of(k), step, budget), budget),
+  );
 }
 
 /** Pays for a new list. Lists may share parts, so `[v, v]` repeated would double for free. */

@@ -89,7 +89,11 @@ class Compiler {
     };
   }
 
-  private call(node: Node & { kind: 'call' }, within: Definition, depth: number): Compiled | undefined {
+  private call(
+    node: Node & { kind: 'call' },
+    within: Definition,
+    depth: number,
+  ): Compiled | undefined {
     const { callee } = node;
     if (callee.kind !== 'name' || within.parameters.includes(callee.name)) return undefined;
     const own = within.scope.get(callee.name);

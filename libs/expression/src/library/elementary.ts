@@ -62,8 +62,12 @@ const DESCRIPTIONS: Record<UnaryFunction, [string, string, Json]> = {
 };
 
 function withAliases(entry: Entry): Entry {
-  const others = [...ALIASES].filter(([, name]) => name === entry.name).map(([alias]) => `\`${alias}\``);
-  return others.length === 0 ? entry : { ...entry, summary: `${entry.summary} Also ${others.join(', ')}.` };
+  const others = [...ALIASES]
+    .filter(([, name]) => name === entry.name)
+    .map(([alias]) => `\`${alias}\``);
+  return others.length === 0
+    ? entry
+    : { ...entry, summary: `${entry.summary} Also ${others.join(', ')}.` };
 }
 
 function unary(name: UnaryFunction): Entry {
@@ -154,7 +158,8 @@ const others: Entry[] = [
   {
     name: 'prod',
     parameters: ['term', 'k?', 'from?', 'to?'],
-    summary: 'The product of a term over k = from..to; 1 if to < from. `prod(list)` is `product(list)`.',
+    summary:
+      'The product of a term over k = from..to; 1 if to < from. `prod(list)` is `product(list)`.',
     example: 'prod(1 + 1/k, k, 1, 9)',
     value: 10,
     run: (args) => accumulate(args, '*'),

@@ -38,7 +38,8 @@ function jacobian(args: Arguments): Value {
   const applied: Node = { kind: 'call', callee: name('F'), args: [vector] };
   const formula = toFormula(applied, new Map([['F', args.functionValue(0)]]), names, args.budget);
   const scope = new Map(names.map((x, k) => [x, point[k]]));
-  const gradient = (f: Node): Value => names.map((x) => evaluate(slope(args, f, x), scope, args.budget));
+  const gradient = (f: Node): Value =>
+    names.map((x) => evaluate(slope(args, f, x), scope, args.budget));
   return formula.kind === 'list' ? formula.items.map(gradient) : gradient(formula);
 }
 
@@ -54,7 +55,8 @@ export const formulas: Chapter = {
     {
       name: 'derivative',
       parameters: ['f', 'order?', 'parameter?'],
-      summary: "The derivative of a formula, found symbolically. `f'` is `derivative(f)`. For a function of several variables, `parameter` says which, counting from 1.",
+      summary:
+        "The derivative of a formula, found symbolically. `f'` is `derivative(f)`. For a function of several variables, `parameter` says which, counting from 1.",
       example: 'derivative(x -> 1/(1 + x), 3)(1)',
       value: -3 / 8,
       run: derivative,
@@ -62,9 +64,13 @@ export const formulas: Chapter = {
     {
       name: 'jacobian',
       parameters: ['F', 'v'],
-      summary: 'The Jacobian matrix at v of a function of a vector, found symbolically; the gradient if F gives a number.',
+      summary:
+        'The Jacobian matrix at v of a function of a vector, found symbolically; the gradient if F gives a number.',
       example: 'jacobian(v -> [v[1]^2 - v[2], v[1]*v[2]], [3, 2])',
-      value: [[6, -1], [2, 3]],
+      value: [
+        [6, -1],
+        [2, 3],
+      ],
       run: jacobian,
     },
     {

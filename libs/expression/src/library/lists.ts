@@ -2,7 +2,14 @@ import { Rational } from '@cotes/numerics';
 import { ExpressionError } from '../error';
 import { operate, steps, toReal } from '../evaluation/operators';
 import { compare } from '../values/arithmetic';
-import { FunctionValue, RecordValue, toBoolean, toComplex, isReal, type Value } from '../values/value';
+import {
+  FunctionValue,
+  RecordValue,
+  toBoolean,
+  toComplex,
+  isReal,
+  type Value,
+} from '../values/value';
 import type { Arguments } from './arguments';
 import { accumulate } from './elementary';
 import type { Chapter } from './entry';
@@ -12,7 +19,10 @@ const MAX_TEXT = 100_000;
 
 /** The function may come before or after the lists, as habits differ. */
 function functionAndLists(args: Arguments): [(...items: Value[]) => Value, Value[][]] {
-  const at = Math.max(0, args.values.findIndex((value) => value instanceof FunctionValue));
+  const at = Math.max(
+    0,
+    args.values.findIndex((value) => value instanceof FunctionValue),
+  );
   const f = args.callback(at);
   const lists = args.values.flatMap((_, k) => (k === at ? [] : [args.list(k)]));
   if (lists.length === 0 || lists.some((list) => list.length !== lists[0].length))
@@ -43,7 +53,8 @@ function concat(args: Arguments): Value {
   const { values, budget } = args;
   if (values.every((value) => typeof value === 'string')) {
     const length = values.reduce((sum, text) => sum + text.length, 0);
-    if (length > MAX_TEXT) throw new ExpressionError('too-large', `Text may have at most ${MAX_TEXT} characters.`);
+    if (length > MAX_TEXT)
+      throw new ExpressionError('too-large', `Text may have at most ${MAX_TEXT} characters.`);
     budget.charge(length);
     return values.join('');
   }
@@ -89,17 +100,22 @@ export const lists: Chapter = {
       example: 'linspace(-1, 1, 5)',
       value: [-1, -0.5, 0, 0.5, 1],
       run: (args) => {
-        const { values: [a, b], budget } = args;
+        const {
+          values: [a, b],
+          budget,
+        } = args;
         const n = args.integer(2, 2, MAX_COUNT) - 1;
         const width = operate('-', toReal(b), toReal(a), budget);
-        const at = (k: number): Value => operate('+', a, operate('*', width, Rational.of(k, n), budget), budget);
+        const at = (k: number): Value =>
+          operate('+', a, operate('*', width, Rational.of(k, n), budget), budget);
         return Array.from({ length: n + 1 }, (_, k) => (k === n ? b : at(k)));
       },
     },
     {
       name: 'map',
       parameters: ['f', 'list', '...lists'],
-      summary: 'f of each entry, or of matching entries of several lists. Here and in `filter`, `all`, `any` and `sort`, f may come first or last.',
+      summary:
+        'f of each entry, or of matching entries of several lists. Here and in `filter`, `all`, `any` and `sort`, f may come first or last.',
       example: 'map((x, w) -> w*x^2, [1, 2, 3], [1, 10, 100])',
       value: [1, 40, 900],
       run: (args) => {
@@ -144,11 +160,14 @@ export const lists: Chapter = {
     {
       name: 'sort',
       parameters: ['list', 'key?'],
-      summary: 'In ascending order, of key(entry) if given. Complex numbers go by real part, then imaginary.',
+      summary:
+        'In ascending order, of key(entry) if given. Complex numbers go by real part, then imaginary.',
       example: 'sort([3, -4, 1], abs)',
       value: [1, 3, -4],
       run: (args) => {
-        const [key, [list]] = args.has(1) ? functionAndLists(args) : [(x: Value) => x, [args.list(0)]];
+        const [key, [list]] = args.has(1)
+          ? functionAndLists(args)
+          : [(x: Value) => x, [args.list(0)]];
         args.budget.charge(list.length * Math.log2(list.length + 1));
         const keyed = list.map((item) => [key(item), item]);
         return keyed.sort(([a], [b]) => order(a, b)).map(([, item]) => item);

@@ -8,7 +8,12 @@ import type { Chapter } from './entry';
 const { ZERO, ONE } = Rational;
 const MAX_SIDE = 1_000_000;
 
-function table(args: Arguments, m: number, n: number, entry: (i: number, j: number) => Value): Value[][] {
+function table(
+  args: Arguments,
+  m: number,
+  n: number,
+  entry: (i: number, j: number) => Value,
+): Value[][] {
   args.budget.allocate(m * (n + 1));
   return Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
 }
@@ -38,7 +43,10 @@ export const matrices: Chapter = {
       parameters: ['rows', 'columns', 'f'],
       summary: 'The matrix whose entry (i, j) is f(i, j), counting from 1.',
       example: 'matrix(2, 2, (i, j) -> 1/(i + j - 1))',
-      value: [[1, 1 / 2], [1 / 2, 1 / 3]],
+      value: [
+        [1, 1 / 2],
+        [1 / 2, 1 / 3],
+      ],
       run: (args) => {
         const [m, n] = [args.integer(0, 1, MAX_SIDE), args.integer(1, 1, MAX_SIDE)];
         const f = args.callback(2);
@@ -66,7 +74,10 @@ export const matrices: Chapter = {
       parameters: ['n'],
       summary: 'The identity matrix.',
       example: 'identity(2)',
-      value: [[1, 0], [0, 1]],
+      value: [
+        [1, 0],
+        [0, 1],
+      ],
       run: (args) => {
         const n = args.integer(0, 1, MAX_SIDE);
         return table(args, n, n, (i, j) => (i === j ? ONE : ZERO));
@@ -75,9 +86,13 @@ export const matrices: Chapter = {
     {
       name: 'diag',
       parameters: ['x', 'offset?'],
-      summary: 'The diagonal of a matrix, or the matrix with a vector on its diagonal. Offset 1 is the diagonal above the main one.',
+      summary:
+        'The diagonal of a matrix, or the matrix with a vector on its diagonal. Offset 1 is the diagonal above the main one.',
       example: 'diag([5], 1)',
-      value: [[0, 5], [0, 0]],
+      value: [
+        [0, 5],
+        [0, 0],
+      ],
       run: (args) => {
         const x = args.value(0);
         const offset = args.integer(1, -MAX_SIDE, MAX_SIDE, 0);
@@ -130,9 +145,15 @@ export const matrices: Chapter = {
       run: (args) => {
         const rows = args.list(0);
         const lengths = rows.map((row) => (Array.isArray(row) ? row.length : 0));
-        const j = args.integer(1, 1, lengths.reduce((a, b) => Math.max(a, b), 1));
+        const j = args.integer(
+          1,
+          1,
+          lengths.reduce((a, b) => Math.max(a, b), 1),
+        );
         if (lengths.includes(0)) throw args.wrong(0, 'a matrix or table');
-        return rows.filter((_, i) => lengths[i] >= j).map((row) => select<Value>(row, [j], args.budget));
+        return rows
+          .filter((_, i) => lengths[i] >= j)
+          .map((row) => select<Value>(row, [j], args.budget));
       },
     },
     {
@@ -140,7 +161,10 @@ export const matrices: Chapter = {
       parameters: ['A'],
       summary: "The transpose. `A'` also conjugates complex entries.",
       example: 'transpose([1, 2; 3, 4])',
-      value: [[1, 3], [2, 4]],
+      value: [
+        [1, 3],
+        [2, 4],
+      ],
       run: (args) => transpose<Value>(args.list(0), args.budget),
     },
     {
@@ -149,7 +173,11 @@ export const matrices: Chapter = {
       summary: 'The sum of the diagonal.',
       example: 'trace([1, 2; 3, 4])',
       value: 5,
-      run: (args) => diagonal(rowsOf(args), 0).reduce<Value>((sum, x) => operate('+', sum, x, args.budget), ZERO),
+      run: (args) =>
+        diagonal(rowsOf(args), 0).reduce<Value>(
+          (sum, x) => operate('+', sum, x, args.budget),
+          ZERO,
+        ),
     },
     {
       name: 'dot',

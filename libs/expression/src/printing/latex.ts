@@ -14,10 +14,33 @@ interface Piece {
 const GREEK_NAMES = new Set(GREEK.values());
 const table = (entries: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(entries));
-const SYMBOLS = table({ inf: '\\infty', eps: '\\varepsilon', epsilon: '\\varepsilon', phi: '\\varphi' });
-const RELATIONS = table({ '<=': '\\le', '>=': '\\ge', '==': '=', '!=': '\\ne', and: '\\land', or: '\\lor' });
-const OPERATORS = table({ log10: '\\log_{10}', log2: '\\log_{2}', gamma: '\\Gamma', sign: '\\operatorname{sgn}', re: '\\operatorname{Re}', im: '\\operatorname{Im}' });
-const ESCAPES = table({ '\\': '\\textbackslash{}', '^': '\\textasciicircum{}', '~': '\\textasciitilde{}' });
+const SYMBOLS = table({
+  inf: '\\infty',
+  eps: '\\varepsilon',
+  epsilon: '\\varepsilon',
+  phi: '\\varphi',
+});
+const RELATIONS = table({
+  '<=': '\\le',
+  '>=': '\\ge',
+  '==': '=',
+  '!=': '\\ne',
+  and: '\\land',
+  or: '\\lor',
+});
+const OPERATORS = table({
+  log10: '\\log_{10}',
+  log2: '\\log_{2}',
+  gamma: '\\Gamma',
+  sign: '\\operatorname{sgn}',
+  re: '\\operatorname{Re}',
+  im: '\\operatorname{Im}',
+});
+const ESCAPES = table({
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+});
 const BUILT_IN = /^(a?(sin|cos|tan)|cot|sec|csc|sinh|cosh|tanh|coth|ln|exp|min|max|arg)$/;
 /** Functions that are written without brackets round a single letter or number. */
 const BARE = /^(a?(sin|cos|tan|cot|sec|csc)h?|ln|log10|log2)$/;
@@ -107,11 +130,15 @@ const commas = (nodes: Node[]): string => nodes.map(toLatex).join(', ');
 
 function applied(name: string, args: Node[], raised: string = ''): Piece {
   const full = /^a(sin|cos|tan|cot|sec|csc)h?$/.test(name) ? `arc${name.slice(1)}` : name;
-  const head = OPERATORS.get(name) ?? (BUILT_IN.test(name) ? `\\${full}` : `\\operatorname{${full}}`);
+  const head =
+    OPERATORS.get(name) ?? (BUILT_IN.test(name) ? `\\${full}` : `\\operatorname{${full}}`);
   const simple = args.length === 1 && (args[0].kind === 'name' || args[0].kind === 'number');
   if (simple && BARE.test(name) && piece(args[0]).level === Level.atom)
     return { tex: `${head}${raised} ${commas(args)}`, level: Level.power, open: 'function' };
-  return { tex: `${head}${raised}${fenced(commas(args))}`, level: raised ? Level.power : Level.atom };
+  return {
+    tex: `${head}${raised}${fenced(commas(args))}`,
+    level: raised ? Level.power : Level.atom,
+  };
 }
 
 function series({ operation, term, index, from, to }: Series): Piece {
@@ -174,7 +201,8 @@ function unary({ operator, operand }: Node & { kind: 'unary' }): Piece {
   if (operator === '!') return factorial(operand, '!');
   const inner = piece(operand);
   if (operator === "'") return { tex: `${atLeast(inner, Level.atom).tex}'`, level: Level.postfix };
-  if (operator === 'not') return { tex: `\\lnot ${atLeast(inner, Level.atom).tex}`, level: Level.not };
+  if (operator === 'not')
+    return { tex: `\\lnot ${atLeast(inner, Level.atom).tex}`, level: Level.not };
   const { tex, open } = unsigned(inner, Level.product);
   return { tex: `-${tex}`, level: Level.sign, open };
 }

@@ -74,7 +74,9 @@ export function toSource(node: Node): string {
       if (node.operator === 'not') return `not ${operand(node.operand, Level.not)}`;
       if (node.operator === '-') return `-${operand(node.operand, Level.power)}`;
       // (n!)! keeps its brackets, because n!! is the double factorial to a reader.
-      return operand(node.operand, node.operator === '!' ? Level.atom : Level.postfix) + node.operator;
+      return (
+        operand(node.operand, node.operator === '!' ? Level.atom : Level.postfix) + node.operator
+      );
     case 'binary':
       return binary(node);
     case 'call':

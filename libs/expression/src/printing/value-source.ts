@@ -13,7 +13,9 @@ const isRounded = (value: Value): boolean =>
   Array.isArray(value) ? value.length > 0 && value.every(isRounded) : typeof value === 'number';
 
 function decimals(value: Value): Node {
-  return Array.isArray(value) ? { kind: 'list', items: value.map(decimals) } : realNode(value as number);
+  return Array.isArray(value)
+    ? { kind: 'list', items: value.map(decimals) }
+    : realNode(value as number);
 }
 
 function functionToNode(f: FunctionValue): Node {
@@ -57,7 +59,8 @@ export function valueToNode(value: Value): Node {
   if (Array.isArray(value)) return { kind: 'list', items: value.map(valueToNode) };
   if (value instanceof Complex) return call('complex', realNode(value.re), realNode(value.im));
   if (value instanceof FunctionValue) return functionToNode(value);
-  if (value instanceof RecordValue) return call('record', ...[...value.fields].flat().map(valueToNode));
+  if (value instanceof RecordValue)
+    return call('record', ...[...value.fields].flat().map(valueToNode));
   return typeof value === 'string' ? { kind: 'string', value } : name(String(value));
 }
 

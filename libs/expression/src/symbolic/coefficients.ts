@@ -24,7 +24,8 @@ export function coefficientsOf(formula: Node, x: string, budget: Budget): Scalar
     budget.charge(p.length * q.length);
     const r = new Array<Scalar>(p.length + q.length - 1).fill(ZERO);
     p.forEach((a, i) => {
-      if (!isZero(a)) q.forEach((b, j) => (r[i + j] = add(r[i + j], multiply(a, b, budget), budget)));
+      if (!isZero(a))
+        q.forEach((b, j) => (r[i + j] = add(r[i + j], multiply(a, b, budget), budget)));
     });
     return r;
   };
@@ -43,5 +44,11 @@ export function coefficientsOf(formula: Node, x: string, budget: Budget): Scalar
     return new Array<Scalar[]>(n).fill(p).reduce((r, factor) => product(r, factor), [ONE]);
   };
   const all = expand(formula);
-  return all.slice(0, Math.max(0, all.findLastIndex((c) => !isZero(c))) + 1);
+  return all.slice(
+    0,
+    Math.max(
+      0,
+      all.findLastIndex((c) => !isZero(c)),
+    ) + 1,
+  );
 }

@@ -5,7 +5,15 @@ import { parse } from '../syntax/parse';
 import type { Node } from '../tree';
 import { binary, call, literal, name } from './build';
 import { constantOf, less, negative, over, plus, raised, tidy, times } from './tidy';
-import { asSeries, checkTree, freeNames, freshName, type Series, substitute, visitFreeNames } from './walk';
+import {
+  asSeries,
+  checkTree,
+  freeNames,
+  freshName,
+  type Series,
+  substitute,
+  visitFreeNames,
+} from './walk';
 
 /** f'(u). Steps, such as floor's, count as flat. */
 const DERIVATIVES: Partial<Record<UnaryFunction, string>> = {

@@ -10,7 +10,16 @@ import { type Algebra, combine, mapEntries, select, transpose } from '../values/
 import { FunctionValue, type Names, toBoolean, type Value, wholeNumber } from '../values/value';
 import { binary, call, chain, literal, minus, name } from './build';
 import { differentiate } from './differentiate';
-import { applyTerm, constantTree, Held, listOf, notAFormula, scalarOf, type Term, treeOf } from './terms';
+import {
+  applyTerm,
+  constantTree,
+  Held,
+  listOf,
+  notAFormula,
+  scalarOf,
+  type Term,
+  treeOf,
+} from './terms';
 import { plus, tidy, tidyOperation, tidyTop, times } from './tidy';
 import { asSeries, checkTree, freshName, type Series, substitute, visitFreeNames } from './walk';
 
@@ -86,7 +95,8 @@ class Reducer {
       case 'index': {
         const target = inner(node.target);
         const indices = node.indices.map(inner);
-        const isVariable = !Array.isArray(target) && !(target instanceof Held) && !this.isKnown(target);
+        const isVariable =
+          !Array.isArray(target) && !(target instanceof Held) && !this.isKnown(target);
         if (isVariable) return { kind: 'index', target, indices: indices.map(treeOf) };
         return select(target, indices.map(this.known).map(positions), this.budget);
       }
@@ -109,7 +119,9 @@ class Reducer {
     const { operator } = node;
     const term = this.reduce(node.operand, context);
     if (operator === "'")
-      return term instanceof Held ? this.derivative(node, term, 1, context) : transpose(term, this.budget);
+      return term instanceof Held
+        ? this.derivative(node, term, 1, context)
+        : transpose(term, this.budget);
     return mapEntries(term, (u) => tidyTop({ kind: 'unary', operator, operand: treeOf(u) }));
   }
 
@@ -117,7 +129,9 @@ class Reducer {
     const { operator } = node;
     const a = this.reduce(node.left, context);
     if ((operator === 'and' || operator === 'or') && this.isKnown(a))
-      return toBoolean(this.known(a)) === (operator === 'or') ? a : this.reduce(node.right, context);
+      return toBoolean(this.known(a)) === (operator === 'or')
+        ? a
+        : this.reduce(node.right, context);
     const b = this.reduce(node.right, context);
     const needsValues = !isArithmetic(operator) || (operator === '^' && Array.isArray(a));
     if (needsValues && this.isKnown([a, b])) return this.termOf(this.run(node, context));
@@ -137,7 +151,8 @@ class Reducer {
     if (f === 'if' && node.args.length === 3) {
       const [condition, ...arms] = node.args;
       const test = this.reduce(condition, context);
-      if (this.isKnown(test)) return this.reduce(arms[toBoolean(this.known(test)) ? 0 : 1], context);
+      if (this.isKnown(test))
+        return this.reduce(arms[toBoolean(this.known(test)) ? 0 : 1], context);
       return call('if', scalarOf(test), ...arms.map((arm) => treeOf(this.reduce(arm, context))));
     }
     const elementary = elementaryName(f);
@@ -156,7 +171,12 @@ class Reducer {
   }
 
   /** The library functions that can work on formulas. */
-  private listTool(f: string, node: Node, reduced: () => Term[], context: Context): Term | undefined {
+  private listTool(
+    f: string,
+    node: Node,
+    reduced: () => Term[],
+    context: Context,
+  ): Term | undefined {
     const given = node.kind === 'call' ? node.args.length : 0;
     if (f === 'derivative' && (given === 1 || given === 2)) {
       const [g, order = literal(1)] = reduced();
@@ -172,8 +192,16 @@ class Reducer {
     const terms = reduced();
     const g = terms.find((term) => term instanceof Held) ?? terms[0];
     const lists = terms.filter((term) => term !== g).map(listOf);
-    if (lists.length === 0 || lists.some((list) => list.length !== lists[0].length)) return undefined;
-    return this.sized(lists[0].map((_, k) => applyTerm(g, lists.map((list) => list[k]))));
+    if (lists.length === 0 || lists.some((list) => list.length !== lists[0].length))
+      return undefined;
+    return this.sized(
+      lists[0].map((_, k) =>
+        applyTerm(
+          g,
+          lists.map((list) => list[k]),
+        ),
+      ),
+    );
   }
 
   private derivative(node: Node, f: Term, order: number, context: Context): Held {
@@ -199,16 +227,23 @@ class Reducer {
     const at = (k: Node): Term => this.inline({ parameters: [index], body: term }, [k], context);
     const [first, last] = this.isKnown(limits) ? limits.map(this.known).map(wholeNumber) : [];
     if (first === undefined || last === undefined || last - first >= MAX_UNROLLED)
-      return this.withUnknown(index, (k) => call(operation, scalarOf(at(name(k))), name(k), ...limits));
+      return this.withUnknown(index, (k) =>
+        call(operation, scalarOf(at(name(k))), name(k), ...limits),
+      );
     const length = Math.max(0, last - first + 1);
-    return this.joined(operation, Array.from({ length }, (_, k) => at(tidyTop(literal(first + k)))));
+    return this.joined(
+      operation,
+      Array.from({ length }, (_, k) => at(tidyTop(literal(first + k)))),
+    );
   }
 
   private joined(operation: 'sum' | 'prod', terms: Term[]): Term {
     if (terms.length === 0) return literal(operation === 'sum' ? 0 : 1);
     if (!terms.some(Array.isArray))
       return this.sized(chain(terms.map(scalarOf), operation === 'sum' ? plus : times));
-    return terms.reduce((a, b) => this.sized(combine(operation === 'sum' ? '+' : '*', a, b, this.algebra)));
+    return terms.reduce((a, b) =>
+      this.sized(combine(operation === 'sum' ? '+' : '*', a, b, this.algebra)),
+    );
   }
 
   private withUnknown(wanted: string, use: (fresh: string) => Term): Term {

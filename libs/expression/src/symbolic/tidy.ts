@@ -54,7 +54,9 @@ function withoutSign(node: Node): Node | undefined {
 
 export function negative(a: Node): Node {
   if (is(a, ZERO)) return a;
-  return withoutSign(a) ?? (isProduct(a) ? binary(a.operator, negative(a.left), a.right) : minus(a));
+  return (
+    withoutSign(a) ?? (isProduct(a) ? binary(a.operator, negative(a.left), a.right) : minus(a))
+  );
 }
 
 export function plus(a: Node, b: Node): Node {

@@ -11,7 +11,7 @@ const SYNONYMS = new Map(Object.entries({ '**': '^', '&&': 'and', '||': 'or' }))
 export function tokenise(raw: string): Token[] {
   const { text, rawOffset } = normalise(raw);
   const tokens: Token[] = [];
-  for (let offset = 0; ; ) {
+  for (let offset = 0; ;) {
     const [whole, space, number, word, symbol, quote] = matchAt(TOKEN, text, offset) ?? [''];
     const start = offset + space.length;
     const at = rawOffset(start);

@@ -61,7 +61,7 @@ class Parser extends TokenStream {
 
   private chain(operators: readonly BinaryOperator[], operand: () => Node): Node {
     let left = operand();
-    for (let operator; (operator = this.operator(operators)); ) {
+    for (let operator; (operator = this.operator(operators));) {
       const { at } = this.next();
       left = { kind: 'binary', operator, left, right: operand(), at };
     }
@@ -78,7 +78,7 @@ class Parser extends TokenStream {
   private comparison(): Node {
     let left = this.range();
     let all: Node | undefined;
-    for (let operator; (operator = this.operator(COMPARISONS)); ) {
+    for (let operator; (operator = this.operator(COMPARISONS));) {
       const { at } = this.next();
       const right = this.range();
       const test: Node = { kind: 'binary', operator, left, right, at };

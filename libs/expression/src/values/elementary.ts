@@ -55,7 +55,7 @@ function logarithm(real: (x: number) => number, base?: number): Unary {
   };
 }
 
-type Analytic = Unary & { real: (x: number) => number; complex: (z: Complex) => Complex };
+type Analytic = Pick<Unary, 'exact'> & { real: (x: number) => number; complex: (z: Complex) => Complex };
 const analytic = (name: keyof typeof complex & keyof Math, exact: Unary['exact']): Analytic => ({
   real: Math[name],
   complex: complex[name],
@@ -143,7 +143,8 @@ export const UNARY: Record<UnaryFunction, Unary> = {
   erfc: { real: erfc, exact: oneAtZero, cost: 100 },
   gamma: {
     real: realGamma,
-    exact: (x, budget) => (x.isInteger() && x.numerator > 0n ? factorial(x.sub(ONE), budget) : undefined),
+    exact: (x, budget) =>
+      x.isInteger() && x.numerator > 0n ? factorial(x.sub(ONE), budget) : undefined,
     cost: 200,
   },
   factorial: { general: factorial },

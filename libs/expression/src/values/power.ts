@@ -9,7 +9,7 @@ function integerRoot(n: bigint, k: bigint, budget: Budget): bigint | undefined {
   if (n < 2n) return n;
   const bits = bitLength(n);
   if (k >= bits) return undefined;
-  for (let x = 1n << BigInt(Math.ceil(bits / Number(k))); ; ) {
+  for (let x = 1n << BigInt(Math.ceil(bits / Number(k))); ;) {
     budget.charge(2 + bits / 16);
     const next = ((k - 1n) * x + n / x ** (k - 1n)) / k;
     if (next >= x) return x ** k === n ? x : undefined;
