@@ -1,4 +1,5 @@
 // npm run bench [-- SUITE...]. A suite prints its figures and says whether it met its targets.
 import { runSuites } from '../suites';
+import { dense } from './dense';
 
-void runSuites({}, process.argv.slice(2), undefined);
+void runSuites({ dense }, process.argv.slice(2), undefined);

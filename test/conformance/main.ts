@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runSuites } from '../suites';
+import { nist } from './nist';
 
 const [given, ...names] = process.argv.slice(2);
 const folder = resolve(process.env.INIT_CWD ?? '.', given ?? '');
@@ -10,4 +11,4 @@ if (given === undefined || !existsSync(folder)) {
   process.exit(2);
 }
 
-void runSuites({}, names, folder);
+void runSuites({ nist }, names, folder);

@@ -1,7 +1,7 @@
 import { rationals } from '../arithmetic';
 import { NumericalFailure } from '../failure';
 import { type Entry, exactMatrix } from '../matrices/entries';
-import { timesSquareRoot } from '../matrices/integers';
+import { ExactWork, integerMatrix, timesSquareRoot, widestBits } from '../matrices/integers';
 import { pack, unpack } from '../matrices/packed';
 import { isPositiveDefinite } from '../matrices/properties';
 import type { Matrix } from '../matrices/shape';
@@ -44,6 +44,8 @@ export function cholesky(A: Matrix): number[][] {
 export function exactCholesky(A: Matrix<Entry>): Entry[][] {
   const S = exactMatrix(symmetrised(A));
   if (!isPositiveDefinite(S)) throw notPositiveDefinite();
+  const bits = S.length * widestBits(integerMatrix(S).rows.flat());
+  new ExactWork('The exact Cholesky factor').chargeReductions(S.length ** 3 / 2, bits);
   const { L, d } = ldl(rationals, S);
   return L.map((row) => row.map((entry, j) => timesSquareRoot(entry, d[j])));
 }

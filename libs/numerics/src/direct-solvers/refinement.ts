@@ -60,7 +60,7 @@ function largeDeterminant(A: Matrix): number {
   const pivots = U.map((row, k) => row[k]).sort((a, b) => a.abs().compare(b.abs()));
   // Small and large pivots take turns, so that the product stays in range if it can.
   let product = DoubleDouble.of(swaps % 2 === 0 ? 1 : -1);
-  for (let low = 0, high = pivots.length - 1; low <= high; ) {
+  for (let low = 0, high = pivots.length - 1; low <= high;) {
     product = product.mul(pivots[Math.abs(product.hi) >= 1 ? low++ : high--]);
   }
   return product.toNumber();

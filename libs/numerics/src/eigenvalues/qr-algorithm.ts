@@ -50,7 +50,7 @@ export function qrAlgorithm(A: Matrix): { values: Complex[]; steps: number } {
   const at = (i: number, j: number): number => h[i * n + j];
   const found: Complex[] = [];
   let steps = 0;
-  for (let high = n - 1, stalled = 0; high >= 0; ) {
+  for (let high = n - 1, stalled = 0; high >= 0;) {
     let low = high;
     while (low > 0 && Math.abs(at(low, low - 1)) > Number.EPSILON) low--;
     if (low > 0) h[low * n + low - 1] = 0;

@@ -6,6 +6,7 @@ import { type Matrix, matrixOrder } from '../matrices/shape';
 import {
   monicRoots,
   type PreciseRoot,
+  rootValue,
   roundedRoot,
   withMultiplicity,
 } from '../polynomial-roots/roots';
@@ -36,6 +37,11 @@ export function spectrum(A: Matrix<Entry>): PreciseRoot[] {
 /** With multiplicity, ascending by real and then by imaginary part. */
 export function eigenvalues(A: Matrix<Entry>): Complex[] {
   return withMultiplicity(spectrum(A)).map(roundedRoot);
+}
+
+/** The same, with each rational eigenvalue as a fraction and each real one as a double. */
+export function exactEigenvalues(A: Matrix<Entry>): (Entry | Complex)[] {
+  return withMultiplicity(spectrum(A)).map(rootValue);
 }
 
 /** The largest modulus of an eigenvalue: a fraction where a rational eigenvalue has it. */

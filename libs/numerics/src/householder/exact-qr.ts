@@ -19,13 +19,13 @@ class OrthogonalSet {
   extend(x: bigint[]): bigint[] | undefined {
     let [rest, previous] = [x, 1n];
     for (const { vector, gramDeterminant } of this.members) {
-      // The factor also pays for reducing the fractions that come of each entry.
-      this.work.charge(200 * x.length, widestBits(vector));
+      this.work.charge(4 * x.length, widestBits(vector));
       const overlap = integerDot(x, vector);
       rest = rest.map((entry, i) => (gramDeterminant * entry - overlap * vector[i]) / previous);
       previous = gramDeterminant;
     }
     if (rest.every((entry) => entry === 0n)) return undefined;
+    this.work.chargeReductions(4 * x.length, 2 * widestBits(rest));
     this.members.push({ vector: rest, gramDeterminant: integerDot(x, rest) });
     return rest;
   }
@@ -51,7 +51,9 @@ export function exactQr(A: Matrix<Entry>, form: QrForm = 'full'): QrFactors<Entr
   });
   const weights = basis.map((vector) => Rational.of(1n, integerDot(vector, vector)));
   return {
-    Q: buildMatrix(m, basis.length, (i, k) => timesSquareRoot(Rational.of(basis[k][i]), weights[k])),
+    Q: buildMatrix(m, basis.length, (i, k) =>
+      timesSquareRoot(Rational.of(basis[k][i]), weights[k]),
+    ),
     R: buildMatrix(basis.length, n, (k, j) =>
       timesSquareRoot(Rational.of(integerDot(basis[k], columns[j]), denominator), weights[k]),
     ),

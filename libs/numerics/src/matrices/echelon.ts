@@ -1,4 +1,4 @@
-import { Rational } from '../arithmetic';
+import { bitLength, Rational } from '../arithmetic';
 import type { Entry } from './entries';
 import { ExactWork, overCommonDenominator, widestBits } from './integers';
 import { type Matrix, matrixShape } from './shape';
@@ -44,6 +44,7 @@ export function integerEchelon(A: Matrix<Entry>): IntegerEchelon {
     divisor = pivot;
     pivotColumns.push(column);
   }
+  work.chargeReductions(pivotColumns.length * (n - pivotColumns.length), bitLength(divisor));
   const scale = cleared.reduce((product, { denominator }) => product * denominator, 1n);
   return { rows, divisor, pivotColumns, minor: Rational.of(sign * divisor, scale) };
 }

@@ -1,6 +1,6 @@
 export { exactRank, nullSpace, reducedRowEchelon } from './echelon';
 export { type Entry, exactEntry, exactMatrix, roundedEntry, roundedMatrix } from './entries';
-export { exactSquareRoot } from './integers';
+export { exactSquareRoot, meterExactWork } from './integers';
 export * from './measures';
 export { columnSumNorm, euclideanNorm, frobeniusNorm, maxNorm, rowSumNorm, sumNorm } from './norms';
 export { dotProduct, matrixProduct, matrixVectorProduct } from './products';

@@ -8,6 +8,19 @@ const MAX_WORK = 6e8;
 /** What allocating a big integer costs, in the same unit. */
 const OVERHEAD = 40;
 
+let meter: ((work: number) => void) | undefined;
+
+/** Runs a task and reports its exact arithmetic beforehand, so that a caller can budget for it. */
+export function meterExactWork<T>(report: (work: number) => void, task: () => T): T {
+  const outer = meter;
+  meter = report;
+  try {
+    return task();
+  } finally {
+    meter = outer;
+  }
+}
+
 /** Counts the cost of exact arithmetic, which depends on the digits as much as on the size. */
 export class ExactWork {
   private spent = 0;
@@ -16,11 +29,18 @@ export class ExactWork {
 
   /** Pays in advance for products of integers with these numbers of binary digits. */
   charge(products: number, bits: number, otherBits: number = bits): void {
-    this.spent += products * (OVERHEAD + (bits / 64 + 1) * (otherBits / 64 + 1));
+    const work = products * (OVERHEAD + (bits / 64 + 1) * (otherBits / 64 + 1));
+    this.spent += work;
     if (this.spent > MAX_WORK) {
       const message = `${this.task} takes too much work at this size and with these digits.`;
       throw new NumericalFailure('out-of-budget', message);
     }
+    meter?.(work);
+  }
+
+  /** Pays for bringing fractions to lowest terms: Euclid takes a step for every two bits or so. */
+  chargeReductions(fractions: number, bits: number): void {
+    this.charge((fractions * bits) / 2, bits, 64);
   }
 }
 
@@ -82,7 +102,10 @@ export function exactSquareRoot({ numerator, denominator }: Rational): Entry {
   const [p, q] = [integerRoot(numerator), integerRoot(denominator)];
   if (p * p === numerator && q * q === denominator) return Rational.of(p, q);
   const shift = BigInt(Math.max(0, 100 + bitLength(q) - bitLength(p)));
-  return Rational.of(integerRoot((numerator << (2n * shift)) / denominator), 1n << shift).toNumber();
+  return Rational.of(
+    integerRoot((numerator << (2n * shift)) / denominator),
+    1n << shift,
+  ).toNumber();
 }
 
 /** factor √x, with one rounding at most. */

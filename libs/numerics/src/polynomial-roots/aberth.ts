@@ -29,7 +29,7 @@ function startingPoints(p: Monic): FixedRoots {
   const heights = p.map((c) => (c === 0n ? -Infinity : bitLength(c)));
   const logRadii: number[] = [];
   const angles: number[] = [];
-  for (let from = 0; from < p.length - 1; ) {
+  for (let from = 0; from < p.length - 1;) {
     const slope = (k: number): number => (heights[k] - heights[from]) / (k - from);
     let to = from + 1;
     for (let k = to; k < p.length; k++) if (slope(k) >= slope(to)) to = k;
@@ -86,7 +86,7 @@ function settle(p: Monic, { points, places }: FixedRoots, work: ExactWork): void
   const n = points.length;
   const scaled = p.map((c, k) => c << BigInt(places < 0 ? -places * k : places * (n - k)));
   const width = widestBits(scaled);
-  for (let moving = [...points.keys()]; moving.length > 0; ) {
+  for (let moving = [...points.keys()]; moving.length > 0;) {
     moving = moving.filter((i) => {
       work.charge(24 * n, width / 4, bitsOf(points[i]));
       const newton = newtonStep(scaled, points[i]);

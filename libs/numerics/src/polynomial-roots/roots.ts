@@ -33,12 +33,16 @@ function simpleRoots(p: Monic, scale: bigint, leastPlaces: number, work: ExactWo
   // A root lies within the degree times Newton's step.
   const negligible = (x: bigint): boolean => bitLength(x) <= NOISE_BITS + 10;
   const part = (x: bigint): Rational => Rational.of(negligible(x) ? 0n : x, unit * scale);
-  return points.map(({ re, im }) => {
+  return points.flatMap(({ re, im }) => {
+    if (!negligible(im)) {
+      // Mirroring the upper root makes the two exact conjugates.
+      return im < 0n ? [] : [-im, im].map((y) => ({ re: part(re), im: part(y), exact: false }));
+    }
     // The rational roots of a monic integer polynomial are integers.
     const k = (re + unit / 2n) >> BigInt(places);
-    const near = negligible(im) && negligible(re - k * unit);
+    const near = negligible(re - k * unit);
     if (near && p.reduceRight((sum, c) => sum * k + c) === 0n) return rational(k);
-    return { re: part(re), im: part(im), exact: false };
+    return { re: part(re), im: Rational.ZERO, exact: false };
   });
 }
 
@@ -59,7 +63,7 @@ export function monicRoots(
   const roots = squareFreeFactors(p).flatMap((factor, k) =>
     simpleRoots(factor, scale, leastPlaces, work).map((root) => ({ ...root, multiplicity: k + 1 })),
   );
-  // The real parts of conjugates agree as doubles, but not in their last bits.
+  // Equal real parts of different roots agree as doubles, but not in their last bits.
   const byRealPart = (a: PreciseRoot, b: PreciseRoot): number =>
     a.im.isZero() && b.im.isZero() ? a.re.compare(b.re) : a.re.toNumber() - b.re.toNumber();
   return roots.sort((a, b) => byRealPart(a, b) || a.im.compare(b.im));
