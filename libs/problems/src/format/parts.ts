@@ -116,3 +116,14 @@ export function maxPointsOf(given: Part): Rational {
   if (given.type !== 'written') return given.points;
   return given.rubric.reduce((total, { points }) => total.add(points), Rational.ZERO);
 }
+
+/** A choice's `answer` may be a bare id, or a list of them, instead of an expression. */
+export function literalChoice(
+  choice: PartOf<'choice'>,
+  source: string,
+): string | string[] | undefined {
+  const list = /^\[(.*)\]$/s.exec(source.trim());
+  const ids = (list ? list[1].split(',') : [source]).map((id) => id.trim());
+  if (!ids.every((id) => choice.options.some((option) => option.id === id))) return undefined;
+  return list ? ids : ids[0];
+}
