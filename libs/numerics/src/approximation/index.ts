@@ -1,0 +1,7 @@
+export {
+  continuousGram,
+  continuousLeastSquares,
+  type InnerProduct,
+  orthogonalLeastSquares,
+} from './continuous';
+export * from './trigonometric';

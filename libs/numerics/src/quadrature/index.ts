@@ -1,0 +1,14 @@
+export * from './adaptive-simpson';
+export { clenshawCurtis, fejerFirst, fejerSecond } from './clenshaw-curtis';
+export * from './composite';
+export * from './cubature';
+export * from './euler-maclaurin';
+export * from './gauss';
+export * from './gauss-kronrod';
+export * from './newton-cotes';
+export * from './nystrom';
+export * from './romberg';
+export { applyRule, MAX_RULE_NODES, MAX_SUBINTERVALS, type QuadratureRule, ruleOn } from './rule';
+export * from './t-integration';
+export * from './tanh-sinh';
+export * from './weighted-clenshaw-curtis';
