@@ -8,6 +8,8 @@ module.exports = {
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [path]]) => [`^${name}$`, `<rootDir>/${path}`]),
   ),
+  // Looking up a global through Jest's sandbox makes numeric loops some twenty times slower.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Array'],
   // Generous, because no test measures speed and a busy machine must not fail one.
   testTimeout: 120_000,
 };

@@ -45,24 +45,31 @@ function followShells(tail: Tail): { shells: Shell[]; stop: Stop } {
     const [from, to] = [edge(k), edge(k + 1)];
     const width = Math.abs(to - from);
     if (width === Infinity || width < 2 ** 12 * spacing(to)) break;
+    const lastMass = shells[k - 1]?.mass ?? 0;
+    const integrateShell = (maxPanels: number): Refined =>
+      tail.integrateShell(Math.min(from, to), Math.max(from, to), mass, maxPanels);
+    // Extrapolation may stand in for a shell only if it holds nothing that the last one lacked.
+    const foreseen = (shell: Refined): boolean => k >= MIN_SHELLS && shell.mass <= 16 * lastMass;
     let shell: Refined;
     try {
-      const maxPanels = k < MIN_SHELLS ? Infinity : MAX_SHELL_PANELS;
-      shell = tail.integrateShell(Math.min(from, to), Math.max(from, to), mass, maxPanels);
+      shell = integrateShell(MAX_SHELL_PANELS);
+      if (shell.exhausted && shell.error > 1e-14 * mass) {
+        if (foreseen(shell)) return { shells, stop: 'oscillating' };
+        shell = integrateShell(Infinity);
+      }
     } catch (error) {
       if (!(error instanceof Singularity)) throw error;
       // Formulas such as x^9 exp(-x) or x / (exp(x) - 1) break down after they have ceased to matter.
-      const spent = shells.length > 0 && shells[k - 1].mass <= 1e-15 * mass;
-      if (error.isolated && (infinite || !spent)) throw error;
+      const spent = k > 0 && lastMass < 1e-15 * mass;
+      const withinRounding = !infinite && width < 1e-14 * Math.abs(start - end);
+      if (error.isolated && !(spent && withinRounding)) throw error;
       return { shells, stop: spent ? 'negligible' : error };
     }
-    if (shell.error > 1e-14 * mass) {
-      if (shell.exhausted) return { shells, stop: 'oscillating' };
-      if (shell.error > 1e-7 * shell.mass) return { shells, stop: 'out-of-digits' };
-    }
+    if (shell.error > Math.max(1e-14 * mass, 1e-7 * shell.mass) && foreseen(shell))
+      return { shells, stop: 'out-of-digits' };
     shells.push({ ...shell, from, to });
     mass += shell.mass;
-    faded = shell.mass <= NEGLIGIBLE * mass && shell.mass <= (shells[k - 1]?.mass ?? 0);
+    faded = shell.mass <= NEGLIGIBLE * mass && shell.mass <= lastMass;
     if (faded && k >= SEARCHED_SHELLS) break;
   }
   return { shells, stop: faded ? 'negligible' : 'out-of-digits' };
@@ -74,6 +81,27 @@ function decays(sizes: number[], ratio: number): boolean {
   const [earlier, last] = [sizes.slice(-2 * count, -count), sizes.slice(-count)];
   const steadily = last.every((size, i) => size <= ratio * sizes[sizes.length - count + i - 1]);
   return steadily || Math.max(...last) < Math.max(...earlier) / 2;
+}
+
+/**
+ * A weak divergent part can stay below a convergent one in every shell that doubles can reach. It
+ * shows once Aitken's Δ² has taken the leading part out: what remains moves by steps that grow.
+ */
+function hidesDivergence(shells: Shell[], end: number): boolean {
+  const last = shells.slice(-8);
+  const ratios = last.slice(1).map((shell, i) => shell.value / last[i].value);
+  // Ratios that are still climbing show a slower part taking over, and not where it will end.
+  const climbing = ratios.every((ratio, i) => ratio > (ratios[i - 1] ?? 0));
+  if (climbing && ratios[ratios.length - 1] > ratios[0] + 0.02) return true;
+  const rests = ratios.map((ratio, i) => (last[i + 1].value * ratio) / (1 - ratio));
+  const steps = rests.slice(1).map((rest, i) => {
+    const { value, error, mass, to } = last[i + 2];
+    // The true singular point may lie between two doubles, which looks much the same.
+    const blur = Number.isFinite(end) ? (mass * spacing(end)) / Math.abs(to - end) : 0;
+    const step = Math.abs(value + rest - rests[i]);
+    return step * (1 - ratios[i]) ** 2 > 10 * error + blur / 4 ? step : 0;
+  });
+  return steps.length === 6 && steps.every((step, i) => step > 0.999 * (steps[i - 1] ?? 0));
 }
 
 /** The largest area between two changes of sign. */
@@ -118,6 +146,11 @@ export function integrateTail(tail: Tail): Estimate {
   const mass = compensatedSum(masses);
   if (stop instanceof Singularity && (shells.length < MIN_SHELLS || decays(masses, 1))) throw stop;
 
+  if (stop === 'negligible') {
+    const error = Math.hypot(...shells.map((shell) => shell.error));
+    return { value: compensatedSum(shells.map((shell) => shell.value)), error, mass };
+  }
+
   let terms: Approximation[] = shells;
   if (stop === 'oscillating') {
     terms = smoothedTerms(shells);
@@ -125,12 +158,11 @@ export function integrateTail(tail: Tail): Estimate {
     const [before, last] = drift.slice(-2);
     if (last > 0.99 * before || !decays(shells.slice(-4).map(largestLobe), 0.95))
       throw divergence(tail.end);
-  } else if (stop !== 'negligible' && shells.length >= MIN_SHELLS && !decays(masses, 0.999)) {
+  } else if (
+    shells.length >= MIN_SHELLS &&
+    (!decays(masses, 0.999) || hidesDivergence(shells, tail.end))
+  ) {
     throw divergence(tail.end);
-  }
-  if (stop === 'negligible') {
-    const error = Math.hypot(...shells.map((shell) => shell.error));
-    return { value: compensatedSum(shells.map((shell) => shell.value)), error, mass };
   }
   const limit = seriesLimit(terms);
   return { ...limit, mass: Math.max(mass, Math.abs(limit.value)) };
