@@ -15,7 +15,7 @@ type Compiled = (args: number[]) => number;
 const MAX_INLINING = 6;
 const NODES_PER_STEP = 4;
 
-function isOutsideDomain(error: unknown): boolean {
+export function isOutsideDomain(error: unknown): boolean {
   if (!(error instanceof ExpressionError)) return false;
   return ['division-by-zero', 'undefined', 'overflow'].includes(error.code);
 }

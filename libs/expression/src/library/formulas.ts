@@ -14,7 +14,7 @@ import { polynomial } from './function-results';
 const MAX_ORDER = 100;
 const STEPS_PER_NODE = 50;
 
-function slope(args: Arguments, formula: Node, x: string): Node {
+export function slope(args: Arguments, formula: Node, x: string): Node {
   const result = differentiate(formula, x);
   args.budget.charge(STEPS_PER_NODE * checkTree(result));
   return result;
@@ -31,12 +31,27 @@ function derivative(args: Arguments): FunctionValue {
   return lambdaValue({ parameters, body, scope: new Map() });
 }
 
-function jacobian(args: Arguments): Value {
-  const point = args.list(1);
-  const names = point.map((_, k) => `x${k + 1}`);
+/** The formula of a function of a vector, in one name for each entry. */
+export function vectorFormula(
+  args: Arguments,
+  index: number,
+  length: number,
+): { formula: Node; names: string[] } {
+  const names = Array.from({ length }, (_, k) => `x${k + 1}`);
   const vector: Node = { kind: 'list', items: names.map(name) };
   const applied: Node = { kind: 'call', callee: name('F'), args: [vector] };
-  const formula = toFormula(applied, new Map([['F', args.functionValue(0)]]), names, args.budget);
+  const formula = toFormula(
+    applied,
+    new Map([['F', args.functionValue(index)]]),
+    names,
+    args.budget,
+  );
+  return { formula, names };
+}
+
+function jacobian(args: Arguments): Value {
+  const point = args.list(1);
+  const { formula, names } = vectorFormula(args, 0, point.length);
   const scope = new Map(names.map((x, k) => [x, point[k]]));
   const gradient = (f: Node): Value =>
     names.map((x) => evaluate(slope(args, f, x), scope, args.budget));

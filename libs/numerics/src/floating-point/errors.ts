@@ -17,7 +17,7 @@ export function relativeError<T>(field: Field<T>, approximation: T, exact: T): T
 
 /**
  * The largest d, from 0 to 16, such that the error is at most half a unit in the d-th significant
- * digit of the exact value. So 3.14 has three correct digits of π, and 0.9999 has three of 1.0002.
+ * digit of the exact value. So 3.14 has three correct digits of π, and 0.9999 has four of 1.0002.
  */
 export function correctDigits(approximation: number, exact: number): number {
   if (approximation === exact) return DOUBLE_DIGITS;

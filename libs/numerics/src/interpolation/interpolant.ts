@@ -6,10 +6,13 @@
 import { DoubleDouble, doubleDoubles, Rational } from '../arithmetic';
 import type { Entry } from '../matrices/entries';
 import { hermiteDifferences } from './divided-differences';
-import { newtonFormPolynomial, newtonFormValue } from './newton-form';
+import { type NewtonForm, newtonFormPolynomial, newtonFormValue } from './newton-form';
 import { checkNodes } from './nodes';
 
 export interface Interpolant {
+  /** Newton's form, rounded, with each factor x − x_k divided by `unit`. */
+  form: NewtonForm<number>;
+  unit: number;
   at(x: Entry): number;
   /** In powers of x − centre. Rounded to doubles, they lose digits at a high degree; `at` does not. */
   coefficients(centre: number): number[];
@@ -54,6 +57,11 @@ export function interpolant(
     order.map((i) => data[i].map((y, k) => widen(y).times(unit ** k))),
   );
   return {
+    form: {
+      nodes: form.nodes.map((x) => x.toNumber() * unit),
+      coefficients: form.coefficients.map((c) => c.toNumber()),
+    },
+    unit,
     at(x) {
       const point = widen(x);
       // A datum of zero must come back as zero, not as the rounding of the other terms.

@@ -54,6 +54,6 @@ export function adams(
     if (method === 'predictor_corrector') {
       return advance(known, h, [newest], [f(t + h, advance(y, h, explicit, slopes))]);
     }
-    return advance(known, 1, [1], implicitStages(f, { A: [[newest]], c: [1] }, t, known, h));
+    return implicitStages(f, { A: [[newest]], c: [1] }, t, known, h).values[0];
   });
 }

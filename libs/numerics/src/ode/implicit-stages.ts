@@ -4,9 +4,10 @@
  */
 import { doubles } from '../arithmetic';
 import { differenceJacobian } from '../differentiation';
-import { backSubstitution, eliminate, forwardSubstitution } from '../direct-solvers';
+import { backSubstitution, forwardSubstitution, luFactor } from '../direct-solvers';
 import { NumericalFailure } from '../failure';
 import { maxNorm } from '../matrices/norms';
+import { buildMatrix } from '../matrices/shape';
 import type { Tableau } from './tableau';
 import { advance, type OdeFunction } from './trajectory';
 
@@ -19,21 +20,26 @@ export interface StageOptions {
   maxIterations?: number;
 }
 
+/** Both are kept: an increment has more digits in a short step, a value in a steep decay. */
+export interface Stages {
+  values: number[][];
+  increments: number[][];
+}
+
 /** Factors I − h (a_ij J_j), and returns its solver. */
 function newtonSolver(A: number[][], h: number, J: number[][][]): (r: number[]) => number[] {
-  const matrix = A.flatMap((row, i) =>
-    J[0].map((_, p) =>
-      row.flatMap((a, j) => J[j][p].map((entry, q) => Number(i === j && p === q) - h * a * entry)),
-    ),
-  );
-  const { L, U, rowOrder } = eliminate(doubles, matrix, 'partial');
+  const m = J[0].length;
+  const matrix = buildMatrix(A.length * m, A.length * m, (row, column) => {
+    const j = Math.floor(column / m);
+    return (row === column ? 1 : 0) - h * A[Math.floor(row / m)][j] * J[j][row % m][column % m];
+  });
+  const { L, U, rowOrder } = luFactor(matrix);
   return (r) => {
     const permuted = rowOrder.map((i) => r[i]);
     return backSubstitution(doubles, U, forwardSubstitution(doubles, L, permuted));
   };
 }
 
-/** Returns the increments Z_i, which keep more digits than the stage values would. */
 export function implicitStages(
   f: OdeFunction,
   { A, c }: Pick<Tableau, 'A' | 'c'>,
@@ -41,24 +47,27 @@ export function implicitStages(
   y: number[],
   h: number,
   { scale = 0, maxIterations = 100 }: StageOptions = {},
-): number[][] {
-  let Z = c.map(() => y.map(() => 0));
-  const stage = (j: number): number[] => y.map((v, p) => v + Z[j][p]);
+): Stages {
+  let stages: Stages = { values: c.map(() => y), increments: c.map(() => y.map(() => 0)) };
   const jacobian = (j: number): number[][] =>
-    differenceJacobian((v) => f(t + c[j] * h, v), stage(j));
-  const first = jacobian(c.length >> 1);
-  let solve = newtonSolver(A, h, new Array<number[][]>(c.length).fill(first));
+    differenceJacobian((v) => f(t + c[j] * h, v), stages.values[j], scale);
+  let solve = newtonSolver(A, h, new Array<number[][]>(c.length).fill(jacobian(c.length >> 1)));
   let previous = Infinity;
   for (let iteration = 0; iteration < maxIterations; iteration++) {
-    const slopes = c.map((node, j) => f(t + node * h, stage(j)));
-    const correction = solve(Z.flatMap((z, i) => advance(z, -h, A[i], slopes)));
-    const corrected = Z.map((z, i) => z.map((v, p) => v - correction[i * y.length + p]));
+    const slopes = stages.values.map((value, j) => f(t + c[j] * h, value));
+    const residual = stages.increments.map((z, i) => advance(z, -h, A[i], slopes));
+    const correction = solve(([] as number[]).concat(...residual));
+    const [values, increments] = [stages.values, stages.increments].map((rows) =>
+      rows.map((row, i) => row.map((v, p) => v - correction[i * y.length + p])),
+    );
     const size = maxNorm(doubles, correction);
-    const magnitude = Math.max(maxNorm(doubles, y), maxNorm(doubles, Z.flat()));
-    if (size <= Number.EPSILON * magnitude) return corrected;
-    if (size > previous / 2 && size <= NOISE * Math.max(magnitude, scale)) return corrected;
+    const magnitude = Math.max(...values.map((value) => maxNorm(doubles, value)));
+    const noise = NOISE * Math.max(magnitude, scale, maxNorm(doubles, y));
+    if (size <= Number.EPSILON * magnitude || (size > previous / 2 && size <= noise)) {
+      return { values, increments };
+    }
     // A stale Jacobian can throw the iterate towards another solution, so such a step is dropped.
-    if (size < previous) Z = corrected;
+    if (size < previous) stages = { values, increments };
     const slow = size > previous / 4;
     if (slow) solve = newtonSolver(A, h, [...c.keys()].map(jacobian));
     previous = slow ? Infinity : size;

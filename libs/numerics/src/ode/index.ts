@@ -4,5 +4,6 @@ export * from './leapfrog';
 export * from './ode-solution';
 export { rungeKutta } from './runge-kutta';
 export * from './stability';
+export * from './stiffness';
 export * from './tableau';
 export type { InitialValueProblem, Trajectory } from './trajectory';

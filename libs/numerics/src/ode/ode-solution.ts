@@ -24,8 +24,8 @@ const [COARSE, FINE] = [1e-12, 1e-14];
 const MAX_ATTEMPTS = 20_000;
 /** Steps stay below this share of the interval, so that they do not stride over a pulse. */
 const LONGEST_STEP = 1 / 8;
-/** A component is held to the accuracy of the largest, but at most this much more strictly. */
-const COMPONENT_RANGE = 1e-2;
+/** No component counts as smaller than these shares of the largest one, now and at its peak. */
+const [PRESENT_SHARE, PEAK_SHARE] = [0.01, 0.1];
 
 let method: Pick<Tableau, 'A' | 'c'> | undefined;
 
@@ -61,7 +61,8 @@ function integrate(
   const longest = Math.abs(problem.t1 - problem.t0) * LONGEST_STEP;
   let [length, peak] = [longest, maxNorm(doubles, problem.y0)];
   const increment = (t: number, y: number[], h: number): number[] =>
-    implicitStages(run.f, tableau, t, y, h, { scale: relative ? 0 : peak, maxIterations: 20 })[6];
+    implicitStages(run.f, tableau, t, y, h, { scale: relative ? 0 : peak, maxIterations: 20 })
+      .increments[6];
 
   if (longest > 0) run.f(run.t, run.y);
   for (let attempts = 0; run.t !== problem.t1; attempts++) {
@@ -86,10 +87,7 @@ function integrate(
       const size = maxNorm(doubles, next);
       // From y = 0 only a trial step can tell what counts as small.
       peak ||= 1e-3 * size;
-      const floor = Math.max(
-        relative ? COMPONENT_RANGE * size : peak * 10 * COMPONENT_RANGE,
-        1e-290,
-      );
+      const floor = Math.max(relative ? PRESENT_SHARE * size : PEAK_SHARE * peak, 1e-290);
       const allowed = y.map((v, i) => tolerance * Math.max(Math.abs(v), Math.abs(next[i]), floor));
       excess = Math.max(...whole.map((v, i) => Math.abs(v - halves[i]) / allowed[i]));
       if (excess <= 1) {

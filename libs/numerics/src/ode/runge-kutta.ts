@@ -26,7 +26,7 @@ export function rungeKuttaStep(
     A.forEach((row, i) => slopes.push(f(t + c[i] * h, advance(y, h, row, slopes))));
     return { next: advance(y, h, b, slopes), slopes };
   }
-  const stages = implicitStages(f, tableau, t, y, h).map((z) => y.map((v, p) => v + z[p]));
+  const stages = implicitStages(f, tableau, t, y, h).values;
   const slopes = stages.map((stage, i) => f(t + c[i] * h, stage));
   // Going through f multiplies the rounding of a stage by the stiffness, so avoid it if possible.
   const last = A.length - 1;

@@ -11,7 +11,7 @@ import { requireLength } from '../matrices/shape';
 import type { JacobianFunction, VectorFunction } from './newton-system';
 import type { RootEstimate } from './root';
 
-/** At a multiple zero at the origin each step gains about a bit, until F underflows. */
+/** At a zero of multiplicity m each step gains only about 1/m of a bit. */
 const MAX_STEPS = 2000;
 const MIN_DAMPING = 2 ** -30;
 /** A correction this small, relative to x, that cannot be improved on is the noise of F. */
@@ -29,11 +29,16 @@ export function rootOfSystem(
   if (!Number.isFinite(size(residual))) {
     throw new NumericalFailure('not-finite', 'The function is not finite at the start.');
   }
+  const origin = x0.map(() => 0);
   const isNoise = (move: number): boolean => move <= NOISE * (size(x) + NOISE * size(x0));
 
   for (let step = 0; step < MAX_STEPS; step++) {
     if (size(residual) === 0 && isNoise(lastMove))
       return { value: x, error: lastMove, evaluations };
+    // Relative to itself, an iterate never gets near a solution at the origin.
+    if (size(x) < Number.EPSILON * size(x0) && size(F(origin)) === 0) {
+      return { value: origin, error: 0, evaluations: evaluations + 1 };
+    }
     // A residual that merely underflowed, far along a decaying tail, has a singular Jacobian.
     const J = jacobian(x);
     const correction = solveLinear(doubles, J, residual);

@@ -57,7 +57,10 @@ function centreOfZeros(f: RealFunction, x: number, { a, b }: Interval): Located 
     const vanishes = (y: number): boolean => y > a && y < b && f(y) === 0;
     let reach = ulp(x);
     if (!vanishes(x + direction * reach)) return x;
-    while (vanishes(x + direction * 2 * reach)) reach *= 2;
+    // Around 0 the answer is settled, and long strides are enough to bound its error.
+    const stride = x === 0 ? 2 ** 64 : 2;
+    while (vanishes(x + direction * stride * reach)) reach *= stride;
+    if (x === 0) return direction * stride * reach;
     let inside = x + direction * reach;
     for (let halving = 0; halving < HALVINGS; halving++) {
       reach /= 2;
