@@ -14,6 +14,7 @@ export { valueToJson, valueToLatex, valueToText } from './printing/value-display
 export { valueToSource } from './printing/value-source';
 export { differentiate } from './symbolic/differentiate';
 export { formulaOf, toFormula } from './symbolic/formula';
-export { asSeries, childrenOf, freeNames, substitute } from './symbolic/walk';
+export { asSeries, childrenOf, freeNames, mapChildren, substitute } from './symbolic/walk';
 export { normalise, type Normalised } from './syntax/normalise';
 export { parse } from './syntax/parse';
+export * from './precise';
