@@ -18,6 +18,7 @@ export const partViewSchema = z.object({
   rowLengths: z.array(z.number()).optional().describe('Of a triangular table'),
   ordered: z.boolean().optional().describe('False where the entries may come in any order'),
   variables: z.array(variableViewSchema).optional(),
+  upToConstant: z.boolean().optional().describe('Whether a formula may be off by a constant'),
   forbid: z.array(z.string()).optional().describe('Functions that the answer may not use'),
   options: z.array(z.object({ id: z.string(), text: z.string() })).optional(),
   multiple: z.boolean().optional().describe('Whether several options may be chosen'),
