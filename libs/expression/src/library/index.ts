@@ -1,12 +1,20 @@
 import { differentiationChapter } from './differentiation';
+import { directSolvers } from './direct-solvers';
+import { eigenvalueProblems } from './eigenvalues';
 import { elementary } from './elementary';
 import type { Chapter } from './entry';
+import { factorisations } from './factorisations';
 import { finiteDifferencesChapter } from './finite-differences';
 import { floatingPointChapter } from './floating-point';
 import { formulas } from './formulas';
+import { householder } from './householder';
 import { interpolationChapter } from './interpolation';
+import { iterativeSolvers } from './iterative-solvers';
+import { discreteLeastSquares } from './least-squares';
 import { lists } from './lists';
 import { matrices } from './matrices';
+import { matrixKinds } from './matrix-kinds';
+import { matrixMeasures } from './matrix-measures';
 import { numbers } from './numbers';
 import { odeChapter } from './ode';
 import { rootsChapter } from './roots';
@@ -26,5 +34,13 @@ export const chapters: Chapter[] = [
   splinesChapter,
   differentiationChapter,
   odeChapter,
+  matrixMeasures,
+  matrixKinds,
+  directSolvers,
+  factorisations,
+  iterativeSolvers,
+  householder,
+  eigenvalueProblems,
+  discreteLeastSquares,
   // One line per chapter.
 ];
