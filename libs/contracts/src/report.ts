@@ -51,10 +51,12 @@ export const analysisSchema = openAnalysisSchema.extend({
   absoluteError: measure('The largest over the entries'),
   relativeError: measure('The absolute error over the largest entry of the key'),
   ulps: measure('How many doubles lie between answer and key; the largest over the entries'),
-  residual: measure('The infinity norm of b - Ax, or of A less the product of its factors'),
+  residual: measure(
+    'The infinity norm of b - Ax, or the Frobenius norm of A less its factors’ product',
+  ),
   backwardError: measure('The least relative change of the data that makes the answer exact'),
-  orthogonalityLoss: measure("The infinity norm of Q'Q - I"),
-  conditionNumber: measure('Of the matrix, in the infinity norm'),
+  orthogonalityLoss: measure("The Frobenius norm of Q'Q - I"),
+  conditionNumber: measure('Of the matrix, in the 2-norm'),
   differsBy: z.enum(['sign', 'factor', 'constant']).optional(),
 });
 export type Analysis = z.infer<typeof analysisSchema>;

@@ -1,1 +1,7 @@
-export {};
+export { checkProblem, type CheckOptions, type CheckResult } from './check-problem';
+export { grade, UnknownPartError } from './grade';
+export type { GradeOptions } from './parts/part-type';
+export { prepare, type PreparedVariant } from './prepare';
+export { readAnswers } from './preview';
+export { presentReport, type FullPartReport, type FullReport } from './report';
+export { presentView, viewOf, type VariantView } from './view';

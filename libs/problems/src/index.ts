@@ -8,3 +8,4 @@ export * from './problem';
 export * from './variants/draw';
 export { inField } from './variants/scope';
 export * from './variants/variant';
+export { fieldOf, PARTS } from './variants/part-references';

@@ -1,3 +1,4 @@
 export { distance, isFiniteNumeric, modulus, numeric, scaleOf, type Numeric } from './numeric';
-export { Target } from './target';
+export { intended, NOISE, Target } from './target';
 export { describeTolerance } from './wording';
+export { matchUp } from './matching';

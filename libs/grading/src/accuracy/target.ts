@@ -1,27 +1,20 @@
 // The tolerance test. Doubles settle the clear cases; near an edge, fractions decide on the decimal
 // as typed. Edges are inclusive.
-import { Rational } from '@cotes/numerics';
+import { leadingExponent, Rational, ulp, ulpDistance } from '@cotes/numerics';
 import type { Tolerance } from '@cotes/problems';
 import { distance, isFiniteNumeric, modulus, numeric, type Numeric } from './numeric';
-import { ulpOf, ulpsBetween } from './ulps';
 
 /** A double this small beside the largest entry of its vector is a zero spoiled by rounding. */
-const NOISE = 2 ** -45;
+export const NOISE = 2 ** -45;
 /** How far apart, relatively, two routes to one number may end when either runs in doubles. */
 const ROUNDING = 4 * Number.EPSILON;
 const TEN = Rational.of(10);
 
 /** The short decimal that a double misses by a few ulps, such as 419.5675; else the double. */
-function intended(x: number): Numeric {
+export function intended(x: number): Numeric {
   const short = x.toPrecision(12);
   const near = Math.abs(Number(short) - x) <= NOISE * Math.abs(x);
   return numeric(near ? Rational.parse(short) : x);
-}
-
-/** The power of ten of the leading digit of a positive number. */
-function decade(size: Rational): number {
-  const estimate = String(size.numerator).length - String(size.denominator).length;
-  return size.compare(TEN.pow(estimate)) < 0 ? estimate - 1 : estimate;
 }
 
 function halfUnit(place: number): Rational {
@@ -30,6 +23,16 @@ function halfUnit(place: number): Rational {
 
 function larger(a: Rational, b: Rational): Rational {
   return a.compare(b) < 0 ? b : a;
+}
+
+/**
+ * What is forgiven where key or answer came through doubles. Exactness can then only mean "up to
+ * rounding"; a tolerance as fine as the rounding asks for one particular double, and gets none.
+ */
+function slackFor(size: number, allowance: number, { ulps }: Tolerance): number {
+  if (ulps !== undefined || size === Infinity) return 0;
+  if (allowance === 0) return 4 * ROUNDING * size;
+  return allowance < ROUNDING * size ? ulp(size) / 2 : ROUNDING * size;
 }
 
 /** The real or the imaginary part of a key, with the error allowed in it. */
@@ -49,9 +52,9 @@ class Interval {
     if (relative) radius = larger(radius, relative.mul(size));
     if (decimals !== undefined) radius = larger(radius, halfUnit(-decimals));
     if (significant !== undefined && !size.isZero())
-      radius = larger(radius, halfUnit(decade(size) - significant + 1));
+      radius = larger(radius, halfUnit(leadingExponent(size, 10) - significant + 1));
     if (ulps !== undefined && isZero && scale > 0)
-      radius = larger(radius, Rational.fromDouble(ulps * ulpOf(scale)));
+      radius = larger(radius, Rational.fromDouble(ulps * ulp(scale)));
     this.isZero = isZero;
     this.exactRadius = radius;
     this.radius = radius.toNumber();
@@ -102,8 +105,7 @@ export class Target {
       this.imaginary = new Interval(numeric(key.im), places, size);
       this.disc = Math.max(absolute?.toNumber() ?? 0, (relative?.toNumber() ?? 0) * size);
     }
-    const reference = size === 0 || isNoise ? scale : size;
-    this.slack = tolerance.ulps === undefined && reference < Infinity ? ROUNDING * reference : 0;
+    this.slack = slackFor(size === 0 || isNoise ? scale : size, this.allowance, tolerance);
   }
 
   /** Whether the key is zero, or rounding noise that stands for zero. */
@@ -114,15 +116,19 @@ export class Target {
   /** A bound, good to a few ulps, on the distance from the key of an answer that passes. */
   get allowance(): number {
     const box = Math.hypot(this.real.radius, this.imaginary?.radius ?? 0);
-    return Math.max(box, this.disc, (this.tolerance.ulps ?? 0) * ulpOf(modulus(this.key)));
+    return Math.max(
+      box,
+      this.disc,
+      this.tolerance.ulps ? this.tolerance.ulps * ulp(modulus(this.key)) : 0,
+    );
   }
 
   accepts(typed: Numeric): boolean {
     if (!typed.isExact && !isFiniteNumeric(typed)) return false;
     const { key, real, imaginary, slack } = this;
     const { ulps } = this.tolerance;
-    if (ulps !== undefined && !this.isZero) {
-      const apart = Math.max(ulpsBetween(typed.re, key.re), ulpsBetween(typed.im, key.im));
+    if (ulps !== undefined && !this.isZero && isFiniteNumeric(typed)) {
+      const apart = Math.max(ulpDistance(typed.re, key.re), ulpDistance(typed.im, key.im));
       if (apart <= ulps) return true;
     }
     if (!imaginary && typed.im === 0)

@@ -54,8 +54,12 @@ export interface Key<Answer> {
   details: PartDetails;
   /** An answer that earns full marks, as a student could type it; absent where there is none. */
   model?: { text: string; latex: string };
+  /** A model answer in words, for a part that a person marks. */
+  modelAnswer?: LocalText;
   /** Whether the answer is wholly right. Mistakes and carried errors are matched with this. */
   accepts(answer: Answer): boolean;
+  /** Whether it agrees as far as its digits go, though they are too few for the tolerance. */
+  resembles?(answer: Answer): boolean;
   judge(answer: Answer, options: GradeOptions): Judgement | Promise<Judgement>;
 }
 

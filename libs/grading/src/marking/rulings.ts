@@ -1,0 +1,23 @@
+import { Rational } from '@cotes/numerics';
+import type { Judgement } from '../parts/part-type';
+import type { Property } from '../properties/property';
+
+/** The judgements of the parts that properties judge. A part under several must satisfy them all. */
+export function combineRulings(
+  properties: Property[],
+  answers: ReadonlyMap<string, unknown>,
+): Map<string, Judgement> {
+  const rulings = new Map<string, Judgement>();
+  for (const property of properties) {
+    for (const [id, { failure, analysis }] of property(answers)) {
+      const before = rulings.get(id);
+      if (before && before.findings.length > 0) continue;
+      rulings.set(id, {
+        credit: failure ? Rational.ZERO : Rational.ONE,
+        analysis: { ...before?.analysis, ...analysis, failedProperty: failure?.code },
+        findings: failure ? [failure] : [],
+      });
+    }
+  }
+  return rulings;
+}
