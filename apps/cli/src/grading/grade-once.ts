@@ -1,0 +1,30 @@
+import type { FeedbackLevel, Language } from '@cotes/contracts';
+import { grade, prepare, presentReport, presentView, viewOf } from '@cotes/grading';
+import { drawValues, loadProblem } from '@cotes/problems';
+import { reportingInputErrors } from './input-errors';
+import { terminalReport } from './terminal-report';
+
+export interface GradeFlags {
+  answer?: [id: string, text: string][];
+  seed?: number;
+  json?: boolean;
+  lang: Language;
+  feedback: FeedbackLevel;
+}
+
+export function gradeOnce(
+  idOrPath: string,
+  { answer = [], seed, json, lang, feedback }: GradeFlags,
+): Promise<void> {
+  return reportingInputErrors(async () => {
+    const problem = loadProblem(idOrPath);
+    const prepared = prepare(problem, drawValues(problem, seed));
+    const full = await grade(prepared, Object.fromEntries(answer));
+    const report = presentReport(full, { level: feedback, language: lang });
+    console.log(
+      json
+        ? JSON.stringify(report)
+        : terminalReport(presentView(viewOf(prepared), lang), report, lang),
+    );
+  });
+}

@@ -1,0 +1,27 @@
+import { UnknownPartError } from '@cotes/grading';
+import { ProblemError, ProblemNotFound } from '@cotes/problems';
+
+export class BadInput extends Error {}
+
+/** An error that the user can cure, as against a fault of ours, which should keep its stack. */
+export function isInputError(error: unknown): error is Error {
+  const kinds = [BadInput, ProblemError, ProblemNotFound, UnknownPartError];
+  return (
+    kinds.some((kind) => error instanceof kind) || (error instanceof Error && 'syscall' in error)
+  );
+}
+
+/** Users' text must not reach a terminal as escape sequences. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+}
+
+export async function reportingInputErrors(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    console.error(printable(error.message));
+    process.exitCode = 1;
+  }
+}
