@@ -71,16 +71,16 @@ function* inPart(part: Part, path: Path, names: string[], parts: Part[]): Genera
     names: [...names, ...variables],
     parts: parts.slice(0, parts.indexOf(part)),
   };
-  const inAnswer = (source: string, field: Path): Iterable<Complaint> =>
+  const inAnswer = (source: string, field: Path, visible: Visible): Iterable<Complaint> =>
     part.type === 'choice' && literalChoice(part, source)
       ? []
-      : inExpression(source, field, earlier);
+      : inExpression(source, field, visible);
 
   yield* inText(part.prompt, [...path, 'prompt'], data);
-  if ('answer' in part) yield* inAnswer(part.answer, [...path, 'answer']);
+  if ('answer' in part) yield* inAnswer(part.answer, [...path, 'answer'], earlier);
   for (const [i, mistake] of ('mistakes' in part ? part.mistakes : []).entries()) {
     const at = [...path, 'mistakes', i];
-    yield* inAnswer(mistake.answer, [...at, 'answer']);
+    yield* inAnswer(mistake.answer, [...at, 'answer'], { ...earlier, parts });
     yield* inExpression(mistake.when, [...at, 'when'], { names, parts });
     yield* inText(mistake.message, [...at, 'message'], data);
   }
@@ -162,9 +162,7 @@ function* inExpression(
       if (part && 'answer' in part) continue;
       const reason = part
         ? `a ${part.type} part has no single value`
-        : visible.parts.length > 0
-          ? `no part "${name}" comes before this one`
-          : 'no key can be used here';
+        : 'no such part can be used here; a key may use earlier parts, and a question none';
       yield [path, `parts.${name}: ${reason}`, offset + at];
     }
   } catch (error) {

@@ -51,7 +51,7 @@ export class Variant {
     const literal = part.type === 'choice' ? literalChoice(part, source) : undefined;
     if (literal !== undefined) return literal;
     const parameters = variablesOf(part);
-    return this.withTree(source, path, given, (body, scope) =>
+    return this.withTree(source, path, without(given, partId), (body, scope) =>
       evaluate(parameters.length > 0 ? { kind: 'lambda', parameters, body } : body, scope),
     );
   }
@@ -60,7 +60,9 @@ export class Variant {
   formula(partId: string, field?: { source: string; path: Path }, given?: Given): Node {
     const [source, path] = field ? [field.source, field.path] : this.answerField(partId);
     const variables = variablesOf(this.part(partId));
-    return this.withTree(source, path, given, (tree, scope) => toFormula(tree, scope, variables));
+    return this.withTree(source, path, without(given, partId), (tree, scope) =>
+      toFormula(tree, scope, variables),
+    );
   }
 
   evaluate(source: string, path: Path, given?: Given): Value {
@@ -132,4 +134,9 @@ export class Variant {
 
 function variablesOf(part: Part): string[] {
   return part.type === 'formula' ? Object.keys(part.variables) : [];
+}
+
+/** A mistake may start from its own part's key, which must never be the answer being judged. */
+function without(given: Given | undefined, partId: string): Given | undefined {
+  return given && new Map([...given].filter(([id]) => id !== partId));
 }
