@@ -11,7 +11,7 @@ parameters:
 define:
   values: eigenvalues(A)
 constraints:
-  - all(rows(A), r -> all(r, x -> x != 0))
+  - all(A, r -> all(r, x -> x != 0))
   # The start must have a share of the dominant eigenvector.
   - norm((A - values[1]*identity(3))*(A - values[2]*identity(3))*[1, 1, 1]) > 0
 

@@ -3,7 +3,7 @@ import { Random } from '@cotes/numerics';
 import { generators, withGenerators } from '.';
 
 const draw = (source, seed) => evaluate(parse(source), withGenerators(new Map(), new Random(seed)));
-const whole = 'all(rows(v), r -> all(r, x -> denominator(x) == 1))';
+const whole = 'all(v, r -> all(r, x -> denominator(x) == 1))';
 
 const PROPERTIES = [
   ['random_integer(-2, 3)', '-2 <= v <= 3 and v == floor(v)'],
@@ -24,7 +24,7 @@ const PROPERTIES = [
   ['random_unimodular(4)', `det(v) == 1 and ${whole}`],
   [
     'cholesky(random_positive_definite(3))',
-    'all(rows(v), r -> all(r, x -> abs(x - round(x)) < 1e-12))',
+    'all(v, r -> all(r, x -> abs(x - round(x)) < 1e-12))',
   ],
   ['random_dominant(3)', 'all(1:3, i -> 2*abs(v[i, i]) > norm(row(v, i), 1))'],
   ['random_qr(3)', `det(v) != 0 and ${whole}`],
