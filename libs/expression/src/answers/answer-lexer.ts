@@ -10,7 +10,7 @@ const LABEL =
 const SPACE = /(?:[\s$~]|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle)(?![a-z]))+|;\s*$/y;
 const IGNORED =
   /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|(?:np|numpy|c?math|Math|sp|sympy|mp|mpmath)\.(?=[A-Za-z])|%(?=pi|e|i)/y;
-const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NUMBER = /(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const COMMA_NUMBER = /\d+(?:,|\{,\})\d+(?:[eE][+-]?\d+)?/y;
 const RECURRING = /(\d+)([.,])(\d*)\((\d{1,30})\)/y;
 /** After digits, each of these may be a slip for a power of ten. */
@@ -92,7 +92,12 @@ export class AnswerLexer {
     const start = this.offset;
     const at = this.source.rawOffset(start);
     const short = this.take(SHORT_FRACTION);
-    if (short) return this.fraction(short[1], short[2], start);
+    if (short) {
+      this.push('symbol', '\\frac', start);
+      for (const text of ['{', short[1], '}', '{', short[2], '}'])
+        this.push(/\d/.test(text) ? 'number' : 'symbol', text, start);
+      return true;
+    }
     if (this.vulgarFraction('0', start)) return true;
     const separates = this.brackets.at(-1) === true && !this.text.includes(';');
     const commas = (this.decimalComma && !separates) || this.text.includes('{,}');

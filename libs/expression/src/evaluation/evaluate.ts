@@ -196,7 +196,7 @@ export function located(error: unknown, at: number | undefined): unknown {
   if (error instanceof NumericalFailure)
     return new ExpressionError('numerical-failure', error.message, at);
   // The depth limit counts nodes; library calls between them can still exhaust a small stack.
-  if (error instanceof RangeError && /call stack/.test(error.message)) return tooDeep(at);
+  if (error instanceof RangeError && error.message.includes('call stack')) return tooDeep(at);
   return error;
 }
 

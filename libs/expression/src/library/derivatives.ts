@@ -5,10 +5,11 @@ import { toReal } from '../evaluation/operators';
 import { plainFunction } from '../evaluation/plain-function';
 import { coefficientsOf } from '../symbolic/coefficients';
 import { formulaOf } from '../symbolic/formula';
+import { derivativeOfOrder } from '../symbolic/higher-derivative';
 import type { Node } from '../tree';
 import type { FunctionValue, Real } from '../values/value';
 import type { Arguments } from './arguments';
-import { slope, vectorFormula } from './formulas';
+import { vectorFormula } from './formulas';
 
 export function formulaArgument(args: Arguments, index: number): { body: Node; x: string } {
   const f = args.functionValue(index);
@@ -33,7 +34,7 @@ export function derivativesOf(args: Arguments, index: number, order: number): Fu
   if (order === 0) return functions;
   const { body, x } = formulaArgument(args, index);
   for (let tree = body; functions.length <= order;) {
-    tree = slope(args, tree, x);
+    tree = derivativeOfOrder(tree, x, 1, args.budget);
     functions.push(lambdaValue({ parameters: [x], body: tree, scope: new Map() }));
   }
   return functions;
@@ -62,7 +63,11 @@ export function jacobianFn(
   const { components, names } = componentsOf(args, index, length);
   const entries = components.map((f) =>
     names.map((x) => {
-      const entry = lambdaValue({ parameters: names, body: slope(args, f, x), scope: new Map() });
+      const entry = lambdaValue({
+        parameters: names,
+        body: derivativeOfOrder(f, x, 1, args.budget),
+        scope: new Map(),
+      });
       return plainFunction(entry, length, args.budget);
     }),
   );

@@ -2,9 +2,8 @@ import { evaluate, lambdaValue } from '../evaluation/evaluate';
 import { toReal } from '../evaluation/operators';
 import { name } from '../symbolic/build';
 import { coefficientsOf } from '../symbolic/coefficients';
-import { differentiate } from '../symbolic/differentiate';
 import { formulaOf, toFormula } from '../symbolic/formula';
-import { checkTree } from '../symbolic/walk';
+import { derivativeOfOrder } from '../symbolic/higher-derivative';
 import type { Node } from '../tree';
 import type { FunctionValue, Scalar, Value } from '../values/value';
 import type { Arguments } from './arguments';
@@ -12,22 +11,15 @@ import type { Chapter } from './entry';
 import { polynomial } from './function-results';
 
 const MAX_ORDER = 100;
-const STEPS_PER_NODE = 50;
-
-export function slope(args: Arguments, formula: Node, x: string): Node {
-  const result = differentiate(formula, x);
-  args.budget.charge(STEPS_PER_NODE * checkTree(result));
-  return result;
-}
 
 function derivative(args: Arguments): FunctionValue {
   const f = args.functionValue(0);
-  let body = formulaOf(f, args.budget);
+  const formula = formulaOf(f, args.budget);
   const parameters = f.definition?.parameters ?? [];
   if (parameters.length === 0 || (parameters.length > 1 && !args.has(2)))
     throw args.wrong(0, 'a function of one variable, unless a third argument chooses one');
   const x = parameters[args.integer(2, 1, parameters.length, 1) - 1];
-  for (let k = args.integer(1, 0, MAX_ORDER, 1); k > 0; k--) body = slope(args, body, x);
+  const body = derivativeOfOrder(formula, x, args.integer(1, 0, MAX_ORDER, 1), args.budget);
   return lambdaValue({ parameters, body, scope: new Map() });
 }
 
@@ -54,7 +46,7 @@ function jacobian(args: Arguments): Value {
   const { formula, names } = vectorFormula(args, 0, point.length);
   const scope = new Map(names.map((x, k) => [x, point[k]]));
   const gradient = (f: Node): Value =>
-    names.map((x) => evaluate(slope(args, f, x), scope, args.budget));
+    names.map((x) => evaluate(derivativeOfOrder(f, x, 1, args.budget), scope, args.budget));
   return formula.kind === 'list' ? formula.items.map(gradient) : gradient(formula);
 }
 

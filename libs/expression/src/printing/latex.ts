@@ -100,6 +100,8 @@ function product(left: Node, right: Node): Piece {
 }
 
 function fraction(top: Node, bottom: Node): Piece {
+  if (top.kind === 'unary' && top.operator === '-')
+    return { tex: `-\\frac{${toLatex(top.operand)}}{${toLatex(bottom)}}`, level: Level.sign };
   const { tex, level } = piece(top);
   const signed = tex.startsWith('-') && level >= Level.product;
   const bar = `\\frac{${signed ? tex.slice(1) : tex}}{${toLatex(bottom)}}`;
