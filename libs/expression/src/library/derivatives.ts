@@ -33,8 +33,8 @@ export function derivativesOf(args: Arguments, index: number, order: number): Fu
   const functions = [args.functionValue(index)];
   if (order === 0) return functions;
   const { body, x } = formulaArgument(args, index);
-  for (let tree = body; functions.length <= order;) {
-    tree = derivativeOfOrder(tree, x, 1, args.budget);
+  for (let k = 1; k <= order; k++) {
+    const tree = derivativeOfOrder(body, x, k, args.budget);
     functions.push(lambdaValue({ parameters: [x], body: tree, scope: new Map() }));
   }
   return functions;
