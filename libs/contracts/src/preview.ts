@@ -8,7 +8,7 @@ export const partPreviewSchema = z.discriminatedUnion('status', [
     status: z.literal('invalid'),
     code: z.string().describe('`unknown-part` where the problem has no such part'),
     position: z.number().describe('An offset in the text as typed, from 0'),
-    message: z.string(),
+    message: z.string().describe('Plain text, which may quote the answer'),
   }),
 ]);
 export type PartPreview = z.infer<typeof partPreviewSchema>;

@@ -2,7 +2,7 @@ import type { Analysis, Answers, LocalText, PartStatus } from '@cotes/contracts'
 import { Rational } from '@cotes/numerics';
 import { carryForward } from './marking/carrying';
 import { explainByMistake } from './marking/mistakes';
-import { combineRulings } from './marking/rulings';
+import { combineRulings, withPartialCredit } from './marking/rulings';
 import type { GradeOptions, Judgement } from './parts/part-type';
 import type { PreparedPart, PreparedVariant } from './prepare';
 import { readAnswer, unknownPartMessage } from './preview';
@@ -18,8 +18,11 @@ function storable(text: string): string {
   return text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 }
 
-function storableText(text: LocalText): LocalText {
-  return Object.fromEntries(Object.entries(text).map(([code, words]) => [code, storable(words)]));
+/** A refusal is plain text, and a diagnosis is Markdown. */
+function asMarkdown(text: LocalText): LocalText {
+  const escape = (words: string): string =>
+    storable(words).replace(/[\\`*_$<&~]|(?<=\])\(/g, '\\$&');
+  return Object.fromEntries(Object.entries(text).map(([code, words]) => [code, escape(words)]));
 }
 
 /** JSON has no infinity; a measurement that overflowed is left out. */
@@ -53,7 +56,7 @@ function blankReport({ part, key, maxPoints }: PreparedPart): FullPartReport {
 }
 
 function refusedReport(part: PreparedPart, { code, position, message }: Refusal): FullPartReport {
-  const findings = [{ code, message: storableText(message) }];
+  const findings = [{ code, message: asMarkdown(message) }];
   return { ...blankReport(part), status: 'invalid', position, findings };
 }
 
@@ -86,12 +89,14 @@ export async function grade(
   for (const [id, answer] of read) {
     options.signal?.throwIfAborted();
     const part = prepared.parts.get(id)!;
-    let judgement = rulings.get(id) ?? (await part.key.judge(answer, options));
+    const ruling = rulings.get(id);
+    let judgement = ruling
+      ? await withPartialCredit(ruling, part, answer, options)
+      : await part.key.judge(answer, options);
     if (statusOf(judgement.credit) === 'correct') right.add(id);
-    else if (judgement.credit !== 'pending') {
-      const carried = rulings.has(id) ? undefined : carryForward(part, prepared, read, right);
-      judgement = carried ?? explainByMistake(part, answer, judgement);
-    }
+    else if (judgement.credit !== 'pending')
+      judgement =
+        carryForward(part, prepared, read, right) ?? explainByMistake(part, answer, judgement);
     const earned =
       judgement.credit === 'pending' ? Rational.ZERO : part.maxPoints.mul(judgement.credit);
     points = points.add(earned);

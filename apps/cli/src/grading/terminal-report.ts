@@ -67,6 +67,11 @@ function written(value: unknown): string {
     .join(', ');
 }
 
+/** Drops Markdown's escapes; a backslash before a letter belongs to LaTeX. */
+function plain(markdown: string): string {
+  return printable(markdown.trim()).replace(/\\([\\`*_$<&~(])/g, '$1');
+}
+
 function score({ points, maxPoints }: Pick<Report, 'points' | 'maxPoints'>): string {
   return [points, maxPoints].map((x) => Number(x.toFixed(3))).join(' / ');
 }
@@ -88,7 +93,7 @@ function detailsOf(part: PartReport, view: PartView, language: Language): string
     return [paint('dim', label[language].padEnd(LABEL_WIDTH)) + short];
   });
   const reasons = part.diagnoses.map(
-    ({ code, message }) => `→ ${printable(message.trim())} ${paint('dim', `[${code}]`)}`,
+    ({ code, message }) => `→ ${plain(message)} ${paint('dim', `[${code}]`)}`,
   );
   return [...facts, ...reasons].map((line) => `    ${line}`);
 }

@@ -24,6 +24,8 @@ describe('generic diagnoses', () => {
   it.each<[string, object, string]>([
     ...revealing,
     ['too-few-digits', { answer: 'pi' }, '3.142'],
+    ['not-exact', { answer: '1/3', tolerance: 'exact' }, '0.333333'],
+    ['check-accuracy', { answer: '2/3', tolerance: { decimals: 4 } }, '0.6668'],
     ['truncated', { answer: '2/3', tolerance: { decimals: 4 } }, '0.6666'],
     ['single-precision', { answer: '0.1', tolerance: { significant: 15 } }, '0.10000000149011612'],
     ['degrees', { answer: '2*sin(1) + 1' }, '1.03490'],
@@ -107,6 +109,11 @@ describe('feedback levels', () => {
     );
     expect(new Set(hints.map((hint) => JSON.stringify(hint))).size).toBe(1);
     expect(hints[0]).toHaveLength(1);
+  });
+
+  it('does not tell on which side of the key a near miss lies', async () => {
+    const part = { answer: '2/3', tolerance: { decimals: 4 } };
+    expect(await codes(part, '0.6666', 'hints')).toEqual(await codes(part, '0.6668', 'hints'));
   });
 
   it('hides the key, the errors and the solution until the full level', async () => {

@@ -4,6 +4,7 @@ import { degrees } from './degrees';
 import type { Diagnoser, Evidence } from './evidence';
 import { factor } from './factor';
 import { misplaced } from './misplaced';
+import { nearMiss } from './near-miss';
 import { reciprocal } from './reciprocal';
 import { roundedEarly } from './rounded-early';
 import { sign } from './sign';
@@ -20,6 +21,7 @@ const DIAGNOSERS: Diagnoser[] = [
   degrees,
   factor,
   reciprocal,
+  nearMiss,
   roundedEarly,
 ];
 

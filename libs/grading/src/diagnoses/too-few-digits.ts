@@ -10,6 +10,14 @@ const TOO_FEW = {
   },
 };
 
+const NOT_EXACT = {
+  code: 'not-exact',
+  message: {
+    en: 'This is an approximation, but the exact value is asked for. Give a fraction or an expression.',
+    ro: 'Aceasta este o aproximare, dar se cere valoarea exactă. Scrie o fracție sau o expresie.',
+  },
+};
+
 const TRUNCATED = {
   code: 'truncated',
   message: {
@@ -23,5 +31,6 @@ export const tooFewDigits: Diagnoser = ({ typed, targets, wrong, expected }) => 
   if (!expected.resembles(typed)) return undefined;
   const isRounded = (i: number): boolean =>
     distance(typed[i], targets[i].key) <= (0.5 + 1e-9) * 10 ** (typed[i].digits?.lastPlace ?? 0);
+  if (targets[wrong[0]].allowance === 0 && expected.tolerance.ulps === undefined) return NOT_EXACT;
   return wrong.every(isRounded) ? TOO_FEW : TRUNCATED;
 };

@@ -1,5 +1,6 @@
 import { Rational } from '@cotes/numerics';
-import type { Judgement } from '../parts/part-type';
+import type { GradeOptions, Judgement } from '../parts/part-type';
+import type { PreparedPart } from '../prepare';
 import type { Property } from '../properties/property';
 
 /** The judgements of the parts that properties judge. A part under several must satisfy them all. */
@@ -20,4 +21,17 @@ export function combineRulings(
     }
   }
   return rulings;
+}
+
+/** A part that lacks a property keeps the share that its entries earn against the key, if not all. */
+export async function withPartialCredit(
+  ruling: Judgement,
+  { part, key }: PreparedPart,
+  answer: unknown,
+  options: GradeOptions,
+): Promise<Judgement> {
+  if (ruling.findings.length === 0 || !('partialCredit' in part && part.partialCredit))
+    return ruling;
+  const { credit } = await key.judge(answer, options);
+  return credit === 'pending' || credit.equals(Rational.ONE) ? ruling : { ...ruling, credit };
 }

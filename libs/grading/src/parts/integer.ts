@@ -3,9 +3,9 @@ import { Rational } from '@cotes/numerics';
 import { EXACT, type PartOf } from '@cotes/problems';
 import { NOISE } from '../accuracy';
 import { answerPath, authorFault, requestedValue } from '../authored';
-import { EntriesKey, type Refinement } from '../entries/key';
-import type { TypedNumber } from '../reading';
-import { number } from './number';
+import { entriesToValue } from '../entries/expected';
+import { EntriesKey, flatten, type Refinement } from '../entries/key';
+import { readNumber, type TypedNumber } from '../reading';
 import type { PartType } from './part-type';
 
 const NOT_WHOLE = {
@@ -29,7 +29,8 @@ const requireWhole: Refinement = (judgement, [typed], wrong) => {
 };
 
 export const integer: PartType<PartOf<'integer'>, TypedNumber[]> = {
-  ...number,
+  read: (text, { forbid }) => flatten(readNumber(text, { forbid, integer: true })),
+  toValue: entriesToValue,
   key(part, request) {
     const whole = wholeOf(requestedValue(part, request));
     if (!whole) throw authorFault(request.variant, answerPath(request), 'expected a whole number');

@@ -2,7 +2,7 @@
 import type { Value } from '@cotes/expression';
 import type { CheckOf } from '@cotes/problems';
 import { authorFault, unlessItFails } from '../authored';
-import { valueOf } from '../marking/carrying';
+import { valueOf } from '../marking/given';
 import type { Property, PropertyRequest } from './property';
 
 export function condition(

@@ -135,12 +135,15 @@ export function eigenpairs(
     const typed = answers.get(parts.vectors) as Numeric[] | undefined;
     if (!typed) return new Map();
     const own = answers.get(parts.values) as Numeric[] | undefined;
+    const judge = (suits: (j: number, k: number) => boolean): Defect | undefined =>
+      defectOf(columnsOf(typed), vectors.tolerance, spaces, suits);
+    const inOwnOrder = (j: number, k: number): boolean =>
+      !!own && values.targets[k].accepts(own[j]);
     // Beside wrong eigenvalues, or none, any order that the eigenvalues could have had will do.
-    const suits =
-      own && values.accepts(own)
-        ? (j: number, k: number): boolean => values.targets[k].accepts(own[j])
-        : (j: number, k: number): boolean => values.layout.ordered === false || j === k;
-    const defect = defectOf(columnsOf(typed), vectors.tolerance, spaces, suits);
+    const inAllowedOrder = (j: number, k: number): boolean =>
+      values.layout.ordered === false || j === k;
+    const defect =
+      own && values.accepts(own) ? judge(inOwnOrder) : judge(inOwnOrder) && judge(inAllowedOrder);
     return new Map([
       [
         parts.vectors,

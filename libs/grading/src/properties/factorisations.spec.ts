@@ -1,4 +1,4 @@
-import { doubles, matrixProduct, Random, transpose } from '@cotes/numerics';
+import { buildMatrix, doubles, matrixProduct, Random, transpose } from '@cotes/numerics';
 import { graderOf, matrixText } from '../testing/problems';
 
 function factorGrader(
@@ -312,5 +312,63 @@ describe("an author's condition", () => {
     [{ b: '7' }, ['correct']],
   ])('judges %j', async (answers, expected) => {
     expect(await outcomes(answers)).toEqual(expected);
+  });
+});
+
+describe('drawn factorisations', () => {
+  const random = new Random(7);
+  const sevenths = (x: number) => `${Math.round(7 * x)}/7`;
+
+  // The factors come first and the matrix from them; zero pivots make most of the matrices singular.
+  it.each(accuracies)(
+    'accepts the factors that a matrix was made from, rounded to %s',
+    async (_, tolerance, write) => {
+      for (let trial = 0; trial < 15; trial++) {
+        const n = random.integer(2, 5);
+        const L = buildMatrix(n, n, (i, j) =>
+          j < i ? random.integer(-20, 20) / 7 : Number(i === j),
+        );
+        const U = buildMatrix(n, n, (i, j) =>
+          j < i || random.next() < 0.3 ? 0 : random.integer(-20, 20) / 7,
+        );
+        const order = random.shuffle([...L.keys()]);
+        const P = matrixText(
+          buildMatrix(n, n, (i, j) => Number(order[i] === j)),
+          String,
+        );
+        const A = `${P}' * ${matrixText(L, sevenths)} * ${matrixText(U, sevenths)}`;
+        const { outcomes } = factorGrader(
+          'plu',
+          A,
+          { P: `lu(${A}).P`, L: `lu(${A}).L`, U: `lu(${A}).U` },
+          tolerance,
+        );
+        const typed = { P, L: matrixText(L, write), U: matrixText(U, write) };
+        expect([typed, await outcomes(typed)]).toEqual([typed, ['correct', 'correct', 'correct']]);
+        for (const [id, text] of Object.entries(typed))
+          expect([typed, id, await outcomes({ [id]: text })]).toEqual([typed, id, ['correct']]);
+      }
+    },
+  );
+});
+
+describe('a factorisation of an earlier answer', () => {
+  const { report } = graderOf({
+    parts: [
+      { id: 'A', type: 'matrix', answer: '[3, 0; 4, 5]' },
+      { id: 'Q', type: 'matrix', answer: 'qr(parts.A).Q' },
+      { id: 'R', type: 'matrix', answer: 'qr(parts.A).R', partialCredit: true },
+    ],
+    checks: [{ type: 'qr', matrix: 'parts.A', parts: { Q: 'Q', R: 'R' } }],
+  });
+
+  it("is judged on the student's own matrix, in any signs", async () => {
+    const { parts } = await report({ A: '4 0; 3 5', Q: '-0.8 -0.6; -0.6 0.8', R: '-5 -3; 0 4' });
+    expect(parts.map(({ status }) => status)).toEqual(['incorrect', 'correct', 'correct']);
+  });
+
+  it('keeps the partial credit that its entries earn', async () => {
+    const { parts } = await report({ R: '9 9; 0 9' });
+    expect(parts[2]).toMatchObject({ points: 0.25, analysis: { failedProperty: 'product' } });
   });
 });

@@ -1,7 +1,7 @@
 // A property judges some parts in place of their keys. A new one is a file and a line in ./table.ts.
 import type { Analysis } from '@cotes/contracts';
 import { mapMatrix, type Rational } from '@cotes/numerics';
-import type { Path, Variant } from '@cotes/problems';
+import type { Given, Path, Variant } from '@cotes/problems';
 import { intended, numeric, scaleOf } from '../accuracy';
 import { asRealMatrix, authorFault } from '../authored';
 import type { Expected } from '../entries/expected';
@@ -23,6 +23,8 @@ export interface PropertyRequest {
   parts: ReadonlyMap<string, PreparedPart>;
   /** The check's place in the problem file. */
   path: Path;
+  /** The student's earlier answers, where errors are being carried into the check. */
+  given?: Given;
 }
 
 /** Rounding that hides more than this share of the quantity tested leaves nothing to test. */
@@ -36,9 +38,9 @@ export interface Subject {
   noise: number;
 }
 
-export function subjectOf(source: string, { variant, path }: PropertyRequest): Subject {
+export function subjectOf(source: string, { variant, path, given }: PropertyRequest): Subject {
   const place = [...path, 'matrix'];
-  const matrix = asRealMatrix(variant, place, variant.evaluate(source, place));
+  const matrix = asRealMatrix(variant, place, variant.evaluate(source, place, given));
   const entries = mapMatrix(matrix, (x) => (typeof x === 'number' ? intended(x) : numeric(x)));
   const scale = scaleOf(entries.flat());
   const noise = entries.flat().every(({ isExact }) => isExact) ? 0 : 1e-12 * scale;
