@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { checkCommand } from './commands/check';
+import { doctorCommand } from './commands/doctor';
 import { evalCommand } from './commands/eval';
 import { gradeCommand } from './commands/grade';
 
@@ -10,6 +11,7 @@ const program = new Command('cotes').description(
 
 program.addCommand(gradeCommand);
 program.addCommand(checkCommand);
+program.addCommand(doctorCommand);
 program.addCommand(evalCommand);
 
 void program.parseAsync();

@@ -18,3 +18,4 @@ export { asSeries, childrenOf, freeNames, mapChildren, substitute } from './symb
 export { normalise, type Normalised } from './syntax/normalise';
 export { parse } from './syntax/parse';
 export * from './precise';
+export * from './emit/emit';

@@ -1,1 +1,3 @@
 export * from './job';
+export { starterFile } from './languages';
+export { Sandbox } from './sandbox';

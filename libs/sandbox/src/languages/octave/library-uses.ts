@@ -1,0 +1,66 @@
+import { type Definition, isKeyword, statementsOf } from './outline';
+import { type Token, tokenise } from './tokens';
+
+/** These take a function's name, or code, as a string. */
+const EVALUATORS = /^(feval|eval|evalc|evalin|builtin|str2func|inline|cellfun|arrayfun|bsxfun)$/;
+
+/** Parameters, results, nested functions' names, and whatever is assigned or declared. */
+function variablesOf(tokens: Token[]): Set<string> {
+  const bound = statementsOf(tokens).flatMap((statement) => {
+    const [first] = statement;
+    if (first.text === 'function') {
+      const close = statement.findIndex(({ text }) => text === ')');
+      return close < 0 ? statement : statement.slice(0, close);
+    }
+    if (/^(global|persistent|catch)$/.test(first.text)) return statement.slice(1, 2);
+    return statement.flatMap((token, k) => {
+      const before = statement.slice(0, k);
+      if (token.text === '@' && statement[k + 1]?.text === '(') {
+        const rest = statement.slice(k);
+        return rest.slice(
+          0,
+          rest.findIndex(({ text }) => text === ')'),
+        );
+      }
+      if (token.text !== '=') return [];
+      if (before.at(-1)?.text !== ']') {
+        return before.findLast(({ kind, depth }) => kind === 'name' && depth === token.depth) ?? [];
+      }
+      const open = before.findLastIndex(({ text, depth }) => text === '[' && depth === token.depth);
+      return before.slice(open).filter(({ depth }) => depth === token.depth + 1);
+    });
+  });
+  return new Set(bound.map(({ text }) => text));
+}
+
+/** The code in strings that a statement hands to an evaluator. */
+function evaluated(tokens: Token[]): Token[] {
+  return tokens.flatMap((token, k) => {
+    const given = tokens[k + 2];
+    if (token.kind !== 'name' || !EVALUATORS.test(token.text) || given?.kind !== 'string')
+      return [];
+    return tokenise(given.text.slice(1, -1)).map((inner) => ({ ...inner, line: given.line }));
+  });
+}
+
+/**
+ * The names and backslashes in the roots, and in the student's functions that they reach, that are
+ * not the student's own. Octave's operators cannot be watched at run time, so this reads the text.
+ */
+export function libraryUses(roots: Token[][], functions: Definition[]): Token[] {
+  const bodies = new Set(roots);
+  const uses: Token[] = [];
+  for (const body of bodies) {
+    const variables = variablesOf(body);
+    [...body, ...evaluated(body)].forEach((token, k) => {
+      if (token.kind === 'operator' && token.text === '\\') uses.push(token);
+      if (token.kind !== 'name' || isKeyword(token.text)) return;
+      const own = functions.find(({ name }) => name === token.text);
+      // A handle, or a name in a string, means the function even where a variable has its name.
+      const isVariable = variables.has(token.text) && k < body.length && body[k - 1]?.text !== '@';
+      if (own) bodies.add(own.tokens);
+      else if (!isVariable) uses.push(token);
+    });
+  }
+  return uses;
+}

@@ -1,0 +1,177 @@
+// Sustained runs per second of a Simpson rule on 20 cases, as a ratio to a cold, unjailed Python
+// process with NumPy per submission. Every contender keeps one job per core in flight, and every
+// result is checked. They take turns in short rounds, and each one's best round counts. Start-up
+// and the self-test are left out. `program-memory` compares peak memory in the two halves of 5,000
+// submissions in mixed languages.
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { promisify } from 'node:util';
+import type { ProgramLanguage, Signature } from '@cotes/contracts';
+import { parse } from '@cotes/expression';
+import { Sandbox } from '@cotes/sandbox';
+import { plainSimpson } from '../../libs/sandbox/src/testing/simpson';
+
+const TARGETS: Record<ProgramLanguage, number> = {
+  javascript: 10,
+  typescript: 10,
+  python: 4,
+  c: 0.8,
+  octave: 0.8,
+  java: 0.5,
+};
+const ROUNDS = 4;
+const ROUND_MILLISECONDS = 1500;
+const SUBMISSIONS = 5000;
+const MAX_GROWTH = 1.25;
+
+const integrands = [
+  { body: 'exp(x)', numpy: 'np.exp(x)', integral: Math.E - 1 },
+  { body: 'sin(x)', numpy: 'np.sin(x)', integral: 1 - Math.cos(1) },
+  { body: '1/(1 + x^2)', numpy: '1/(1 + x**2)', integral: Math.PI / 4 },
+  { body: 'x^3', numpy: 'x**3', integral: 1 / 4 },
+];
+const panels = [4, 8, 16, 32, 64];
+
+const signature: Signature = {
+  name: 'simpson',
+  parameters: [
+    { name: 'f', type: 'function' },
+    { name: 'a', type: 'real' },
+    { name: 'b', type: 'real' },
+    { name: 'n', type: 'integer' },
+  ],
+  results: [{ name: 'integral', type: 'real' }],
+};
+const cases = integrands.flatMap(({ body }) =>
+  panels.map((n) => [{ variables: ['x'], body: parse(body) }, 0, 1, n]),
+);
+
+function verify(values: unknown[]): void {
+  const exact = integrands.flatMap(({ integral }) => panels.map(() => integral));
+  if (exact.every((value, k) => Math.abs(Number(values[k]) - value) < 1e-4)) return;
+  throw new Error(`Wrong results: ${JSON.stringify(values)}`);
+}
+
+let serial = 0;
+
+/** One submission. Each has a source of its own, so that no cache could serve it. */
+async function submit(sandbox: Sandbox, language: ProgramLanguage): Promise<void> {
+  const mark = language === 'python' || language === 'octave' ? '#' : '//';
+  const source = `${plainSimpson[language]}\n${mark} ${serial++}\n`;
+  const run = await sandbox.run({ program: { language, source }, signature, cases });
+  verify(run.cases.map((each) => (each.status === 'returned' ? each.value : each)));
+}
+
+async function baseline(): Promise<void> {
+  const functions = integrands.map(({ numpy }) => `lambda x: ${numpy}`).join(', ');
+  const script = `import numpy as np\n${plainSimpson.python}
+print(*[simpson(f, 0.0, 1.0, n) for f in [${functions}] for n in [${panels.join()}]])`;
+  const { stdout } = await promisify(execFile)('/usr/bin/python3', ['-c', script]);
+  verify(stdout.split(' '));
+}
+
+/** Runs the task on every core until `more` says no, and gives the rate per second. */
+async function rate(
+  task: () => Promise<void>,
+  more: (started: number) => boolean,
+): Promise<number> {
+  const start = performance.now();
+  let started = 0;
+  const lanes = Array.from({ length: availableParallelism() }, async () => {
+    let finished = 0;
+    for (; more(started); finished++) {
+      started += 1;
+      await task();
+    }
+    return (1000 * finished) / (performance.now() - start);
+  });
+  return (await Promise.all(lanes)).reduce((total, lane) => total + lane);
+}
+
+/** Resident megabytes of this process and all its descendants. */
+function residentMegabytes(): number {
+  const processes = readdirSync('/proc')
+    .filter(Number)
+    .flatMap((pid) => {
+      try {
+        const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+        const field = (name: string): number =>
+          Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
+        return [{ pid: Number(pid), parent: field('PPid'), kilobytes: field('VmRSS') }];
+      } catch {
+        return []; // it has just ended
+      }
+    });
+  const below = (root: number): number =>
+    processes.reduce(
+      (total, { pid, parent, kilobytes }) =>
+        total + (pid === root ? kilobytes : parent === root ? below(pid) : 0),
+      0,
+    );
+  return below(process.pid) / 1024;
+}
+
+async function speed(sandbox: Sandbox, languages: ProgramLanguage[]): Promise<boolean> {
+  const tasks = [baseline, ...languages.map((language) => () => submit(sandbox, language))];
+  const best = tasks.map(() => 0);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [k, task] of tasks.entries()) {
+      const end = performance.now() + ROUND_MILLISECONDS;
+      best[k] = Math.max(best[k], await rate(task, () => performance.now() < end));
+    }
+  }
+  console.log('| language | per second | ratio | target |\n| --- | --- | --- | --- |');
+  console.log(`| cold, unjailed Python with NumPy | ${best[0].toFixed(1)} | 1 | |`);
+  const met = languages.map((language, k) => {
+    const ratio = best[k + 1] / best[0];
+    console.log(
+      `| ${language} | ${best[k + 1].toFixed(1)} | ${ratio.toFixed(2)} | ${TARGETS[language]} |`,
+    );
+    return ratio >= TARGETS[language];
+  });
+  return met.every(Boolean);
+}
+
+/** The slow languages keep the least between jobs, so they take one submission in 50 each. */
+async function memory(sandbox: Sandbox, languages: ProgramLanguage[]): Promise<boolean> {
+  const mix = languages.flatMap((language) =>
+    Array<ProgramLanguage>(TARGETS[language] > 1 ? 16 : 1).fill(language),
+  );
+  const peaks = [0, 0];
+  let sent = 0;
+  await rate(
+    async () => {
+      const k = sent++;
+      const half = k < SUBMISSIONS / 2 ? 0 : 1;
+      if (k % 50 === 0) peaks[half] = Math.max(peaks[half], residentMegabytes());
+      await submit(sandbox, mix[k % mix.length]);
+    },
+    (started) => started < SUBMISSIONS,
+  );
+  console.log('\n| submissions | peak resident MB, with child processes |\n| --- | --- |');
+  console.log(
+    `| first ${SUBMISSIONS / 2} | ${peaks[0].toFixed(0)} |\n| next ${SUBMISSIONS / 2} | ${peaks[1].toFixed(0)} |`,
+  );
+  return peaks[1] <= MAX_GROWTH * peaks[0];
+}
+
+function suite(measure: typeof speed): () => Promise<boolean> {
+  return async () => {
+    const sandbox = new Sandbox();
+    try {
+      const states = await sandbox.checkAll();
+      for (const state of states)
+        if (!state.available) console.log(`No ${state.language}: ${state.reason}`);
+      const languages = states.filter(({ available }) => available).map(({ language }) => language);
+      if (languages.includes('python')) return await measure(sandbox, languages);
+      console.log('Skipped: this needs Python with NumPy.');
+      return process.env.CI !== 'true';
+    } finally {
+      await sandbox.close();
+    }
+  };
+}
+
+export const programs = suite(speed);
+export const programMemory = suite(memory);
