@@ -1,4 +1,6 @@
 import type { Part, PartOf } from '@cotes/problems';
+import { formula } from '../formula';
+import { solutionSet } from '../solution-set';
 import { choice } from './choice';
 import { integer } from './integer';
 import { matrix } from './matrix';
@@ -18,6 +20,8 @@ const PART_TYPES: { [Type in Part['type']]?: PartType<PartOf<Type>, unknown> } =
   sequence,
   table: triangularTable,
   written,
+  formula,
+  'solution-set': solutionSet,
 };
 
 export function partTypeOf(name: string): PartType<Part, unknown> {

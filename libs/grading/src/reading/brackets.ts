@@ -3,6 +3,8 @@ import type { Span } from './text';
 
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '⟨': '⟩' };
 
+const MAX_DEPTH = 200;
+
 /** A pair of brackets, by the offsets of both in their span. */
 export interface Group {
   open: number;
@@ -15,7 +17,13 @@ export function groupsOf({ text, at }: Span): Group[] {
   const opened: number[] = [];
   for (const { 0: bracket, index } of text.matchAll(/[()[\]{}⟨⟩]/g)) {
     if (CLOSERS[bracket]) {
-      opened.push(index);
+      if (opened.push(index) > MAX_DEPTH)
+        refuse(
+          'too-deep',
+          at + index,
+          'Too many levels of brackets.',
+          'Prea multe niveluri de paranteze.',
+        );
       continue;
     }
     const open = opened.pop();

@@ -102,6 +102,8 @@ function* rowLayouts(body: Span): Generator<Span[][]> {
   }
   const bracketed = bracketedRows(body);
   if (bracketed) yield single(bracketed);
+  // Round brackets may also belong to entries, as in `(1+2j) (3+4j)`.
+  if (bracketed && body.text[0] !== '(') return;
   yield single(lines(body, /[;\n]/g));
   if (!body.text.includes('\n')) return;
   // A spreadsheet's export, with semicolons between cells; then rows that wrap over lines.

@@ -18,6 +18,8 @@ export function readGrid<T>(
   const comma = body.text.includes('.') ? 'either' : 'decimal';
   const show = (rows: Span[][]): string =>
     `(${rows[0].map(({ text }) => text.replace(',', '.').replace(/[^\d.+-]/g, '')).join('; ')})`;
+  // No other layout brings so many cells down to the shape.
+  const mostCells = 10 * (shape.lengths?.reduce((a, b) => a + b, 1) ?? Infinity);
   let usual: Span[][] | undefined;
   let failure: Unreadable | undefined;
   let found: { cells: Span[][]; entries: T[][] } | undefined;
@@ -25,6 +27,7 @@ export function readGrid<T>(
   for (const layout of layoutsOf(body)) {
     const rows = (transposed && transpose(layout)) || layout;
     usual ??= rows;
+    if (rows.reduce((count, row) => count + row.length, 0) > mostCells) break;
     const cells = transposed && rows === layout ? undefined : shape.fit(rows);
     if (!cells) continue;
     const entries = attempt(() => cells.map((row) => row.map((cell) => readCell(cell, comma))));

@@ -156,6 +156,7 @@ describe('a vector', () => {
     ['[1 2; 3 4]', 4, 'wrong-shape'],
     ['[1 -2 3]', 2, 'wrong-shape'],
     ['[1 ± 2]', 2, 'wrong-shape'],
+    ['[[1,2], [3], [4]]', 2, 'wrong-shape'],
     ['[1,,2]', 2, 'missing-entry'],
     ['[1, 2)', 2, 'unbalanced'],
     ['1,5 2', undefined, 'ambiguous'],
