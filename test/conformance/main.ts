@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runSuites } from '../suites';
 import { nist } from './nist';
+import { peers } from './peers';
 
 const [given, ...names] = process.argv.slice(2);
 const folder = resolve(process.env.INIT_CWD ?? '.', given ?? '');
@@ -11,4 +12,4 @@ if (given === undefined || !existsSync(folder)) {
   process.exit(2);
 }
 
-void runSuites({ nist }, names, folder);
+void runSuites({ nist, peers }, names, folder);
