@@ -17,10 +17,7 @@ export const harness = String.raw`function cotes_harness()
   data = fread(file, Inf, 'double');
   fclose(file);
   job = cotes_job();
-  if any(cellfun(@(name) exist(name, 'builtin'), job.library) == 0)
-    addpath(genpath(__octave_config_info__('fcnfiledir')));
-    addpath(__octave_config_info__('octfiledir'));
-  end
+  add_library(job.library);
   send(channel, '"ready"', '');
   try
     solution = cotes_solution();
@@ -49,12 +46,25 @@ export const harness = String.raw`function cotes_harness()
   exit(0, 'force');
 end
 
+function add_library(names)
+  if all(cellfun(@(name) exist(name, 'builtin'), names))
+    return;
+  end
+  folder = __octave_config_info__('fcnfiledir');
+  addpath(genpath(folder, 'optimization', 'private'));
+  addpath(__octave_config_info__('octfiledir'));
+  % This folder runs code when it is added, which is slow and needs the others.
+  if ~all(cellfun(@(name) exist(name, 'builtin') || exist(name, 'file'), names))
+    addpath([folder '/optimization']);
+  end
+end
+
 function text = outcome(solution, args, job, channel)
   values = cell(size(job.results));
   try
     [values{:}] = solution(args{:});
   catch problem
-    if ~returned_nothing(problem, job.name)
+    if ~returned_nothing(problem, job.header)
       text = ['"fault":' run_fault(problem)];
       if strcmp(problem.identifier, 'Octave:bad-alloc')
         stop(channel, run_fault(problem));
@@ -73,12 +83,10 @@ function text = outcome(solution, args, job, channel)
 end
 
 % An unset result is an error at the call, or one that points back at the function's header.
-function yes = returned_nothing(problem, name)
-  top = problem.stack(1);
-  here = sprintf('near line %d, column %d', top.line, top.column);
-  unset = ~isempty(strfind(problem.message, 'undefined near')) && isempty(strfind(problem.message, here));
+function yes = returned_nothing(problem, header)
+  unset = ~isempty(strfind(problem.message, sprintf('undefined near line %d,', header + 1)));
   unmatched = regexp(problem.message, 'too many outputs|right hand side|return list|undefined$', 'once');
-  yes = unset && strcmp(regexprep(top.name, '.*>', ''), name) || ~isempty(unmatched) && line_of(problem) == 0;
+  yes = unset && line_of(problem) > header || ~isempty(unmatched) && line_of(problem) == 0;
 end
 
 function send(channel, record, separator)

@@ -20,12 +20,20 @@ const SLOWNESS = 2;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
+interface FunctionFile {
+  text: string;
+  /** The student's line on which the function begins. */
+  header: number;
+  /** What it takes from Octave's library. */
+  uses: Token[];
+}
+
 /**
  * Makes the student's functions subfunctions of one file, whose added first line hands out the one
  * wanted. That serves function files and scripts alike, in any order, and leaves their own test
  * code out. Top-level assignments run only for a function that is anonymous or uses globals.
  */
-function asFunctionFile(source: string, name: string): { text: string; uses: Token[] } {
+function asFunctionFile(source: string, name: string): FunctionFile {
   const { functions, assignments, closed, balanced } = outline(source);
   const solution = functions.findLast((each) => each.name === name);
   const shares = functions.some(({ tokens }) => tokens.some(({ text }) => text === 'global'));
@@ -58,7 +66,11 @@ function asFunctionFile(source: string, name: string): { text: string; uses: Tok
     { ...each[0], kind: 'end', text: ';' },
   ]);
   const uses = libraryUses(solution ? [solution.tokens, statements] : [statements], functions);
-  return { text: `${head}${balanced ? kept : source}\n`, uses };
+  return {
+    text: `${head}${balanced ? kept : source}\n`,
+    header: solution?.tokens[0].line ?? 0,
+    uses,
+  };
 }
 
 function literal(body: NativeFunction['body']): string {
@@ -74,7 +86,11 @@ function literal(body: NativeFunction['body']): string {
     .join('; ')}]`;
 }
 
-function jobFile({ signature }: Task, functions: NativeFunction[], uses: Token[]): string {
+function jobFile(
+  { signature }: Task,
+  functions: NativeFunction[],
+  { header, uses }: FunctionFile,
+): string {
   const takes = signature.parameters.map((each) =>
     each.type === 'function' && typeof each.takes !== 'object' ? (each.takes ?? 1) : 0,
   );
@@ -87,6 +103,7 @@ function jobFile({ signature }: Task, functions: NativeFunction[], uses: Token[]
   );
   return `function job = cotes_job()
   job.name = '${signature.name}';
+  job.header = ${header};
   job.takes = [${takes.join(', ')}];
   job.results = {${signature.results.map(({ type }) => quoted(type)).join(', ')}};
   job.library = {${[...library].join(', ')}};
@@ -96,9 +113,9 @@ end
 }
 
 const run: Runner['run'] = async (task, transcript) => {
-  const { text, uses } = asFunctionFile(task.program.source, task.signature.name);
+  const file = asFunctionFile(task.program.source, task.signature.name);
   const spelled = (name: string): string => (name === 'mldivide' ? '\\' : name);
-  for (const use of uses) {
+  for (const use of file.uses) {
     const name = task.forbid.find((each) => spelled(each) === spelled(use.text));
     if (name === undefined) continue;
     transcript.stop({ kind: 'forbidden', message: name, line: use.line });
@@ -128,8 +145,8 @@ const run: Runner['run'] = async (task, transcript) => {
       ],
       files: {
         'cotes_harness.m': harness,
-        'cotes_job.m': jobFile(task, functions, uses),
-        'cotes_solution.m': text,
+        'cotes_job.m': jobFile(task, functions, file),
+        'cotes_solution.m': file.text,
         cases: packBlocks(blocks),
       },
       toolchain: ['/usr/share/octave'],
