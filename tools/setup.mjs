@@ -48,6 +48,14 @@ function sourceListing() {
     .join('\n');
 }
 
+function generateClient() {
+  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
+    CHECKPOINT_DISABLE: '1',
+    // Generating never runs the native engine, but Prisma downloads one unless it is given a path.
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  });
+}
+
 export async function setUp() {
   const lockfile = read('package-lock.json');
   await whenChanged('node_modules/.cotes-stamp', lockfile, () => {
@@ -55,9 +63,15 @@ export async function setUp() {
     const verb = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
     run('npm', [...verb, '--include=dev', '--ignore-scripts', '--loglevel=error']);
   });
+  const schema = read('prisma/schema.prisma');
+  await whenChanged('libs/storage/src/generated/.stamp', lockfile + schema, generateClient);
   await whenChanged('dist/.stamp', lockfile + sourceListing(), async () => {
     const { build } = await import('./bundle.mjs');
-    await build(root, filesIn('apps', 'libs'));
+    await build(root, filesIn('apps', 'libs')).catch((error) => {
+      // esbuild has printed its own errors already.
+      if (!error.errors) console.error(error);
+      process.exit(1);
+    });
   });
 }
 

@@ -17,5 +17,10 @@ export const programSchema = z.strictObject({
 export type Program = z.infer<typeof programSchema>;
 
 /** From a part's id to the text as typed, or to a program. Parts may be left out. */
-export const answersSchema = z.record(z.string(), z.union([z.string(), programSchema]));
+export const answersSchema = z.record(
+  z.string(),
+  z.union([z.string(), programSchema], {
+    error: `expected the answer as a string, or {language, source} with one of ${programLanguageSchema.options.join(', ')}`,
+  }),
+);
 export type Answers = z.infer<typeof answersSchema>;

@@ -4,3 +4,6 @@ export * from './report';
 export * from './preview';
 export * from './view';
 export * from './signature';
+export * from './http';
+export * from './routes';
+export * from './part-results';

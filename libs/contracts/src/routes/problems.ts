@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { answersSchema } from '../answers';
+import { route } from '../http';
+import { previewSchema } from '../preview';
+import { problemViewSchema } from '../view';
+import { instantSchema, languageQuery, setProblemParams } from './fields';
+
+/** What every route that takes answers has in common. */
+export const takesAnswers = {
+  method: 'POST',
+  access: 'member',
+  params: setProblemParams,
+  query: languageQuery,
+  body: z.strictObject({ answers: answersSchema }),
+  maxBytes: 256 * 1024,
+} as const;
+
+export const assignedProblemSchema = problemViewSchema.extend({
+  attemptsUsed: z.number(),
+  attemptsLeft: z.number().nullable().describe('Null is unlimited'),
+  dueAt: instantSchema.nullable().describe("With the caller's extension"),
+  closesAt: instantSchema.nullable(),
+  points: z.number().nullable().describe('The mark that counts so far, after any late penalty'),
+});
+export type AssignedProblem = z.infer<typeof assignedProblemSchema>;
+
+export const problemRoutes = {
+  read: route({
+    method: 'GET',
+    path: '/courses/{course}/sets/{set}/problems/{problem}',
+    summary: "The caller's variant of a problem",
+    access: 'member',
+    params: setProblemParams,
+    query: languageQuery,
+    response: assignedProblemSchema,
+  }),
+  preview: route({
+    ...takesAnswers,
+    path: '/courses/{course}/sets/{set}/problems/{problem}/preview',
+    summary: 'Show how answers are read, without grading them or using an attempt',
+    response: previewSchema,
+  }),
+};

@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ProgramLanguage } from '@cotes/contracts';
+import {
+  type BackendFactory,
+  createPostgresBackend,
+  type ConnectionOptions,
+  Queue,
+  runMigrations,
+  Worker,
+} from 'bullmq';
+import { Redis } from 'ioredis';
+import type { Logger } from 'pino';
+import { connectionTo, type Database } from './database';
+
+/** Each language has a queue of its own, so that a worker takes only what it can run safely. */
+export type QueueName = 'typed' | ProgramLanguage;
+
+const COMPLAINT_INTERVAL_MS = 10_000;
+const CONNECTING_MS = 3000;
+const CLOSING_MS = 10_000;
+
+/**
+ * BullMQ, on Redis if there is one and on PostgreSQL otherwise. A job holds nothing but the id of a
+ * row, so a job that is lost or delivered twice does no harm.
+ */
+export class Queues {
+  private readonly producers = new Map<QueueName, Queue>();
+  private readonly workers: Worker[] = [];
+  private readonly redis?: Redis;
+  private readonly connection: ConnectionOptions;
+  private readonly backend?: BackendFactory<never, ConnectionOptions>;
+  private complainedAt = 0;
+
+  static async open(
+    database: Database,
+    redisUrl: string | undefined,
+    log: Logger,
+  ): Promise<Queues> {
+    if (!redisUrl) {
+      const client = await database.pool.connect();
+      await runMigrations(client).finally(() => client.release(true));
+    }
+    const queues = new Queues(database.url, redisUrl, log);
+    // Cotes starts without Redis, but the first submissions should not miss one that is there.
+    const signal = AbortSignal.timeout(CONNECTING_MS);
+    if (queues.redis) await once(queues.redis, 'ready', { signal }).catch(() => undefined);
+    return queues;
+  }
+
+  private constructor(
+    databaseUrl: string,
+    redisUrl: string | undefined,
+    private readonly log: Logger,
+  ) {
+    if (redisUrl) {
+      this.redis = new Redis(redisUrl, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
+      this.redis.setMaxListeners(0).on('error', this.complain);
+      this.connection = this.redis;
+    } else {
+      // BullMQ's types tie a queue to one backend at compile time; ours is chosen at run time.
+      this.connection = { ...connectionTo(databaseUrl), max: 4 } as ConnectionOptions;
+      this.backend = createPostgresBackend as never;
+    }
+  }
+
+  /** Asks for rows to be processed. It never fails: what it drops, the sweeper finds. */
+  async signal(name: QueueName, ids: string[]): Promise<void> {
+    if (this.isRedisDown) return;
+    // A job that is already waiting is not added again, because it has the same id.
+    const jobs = ids.map((jobId) => ({
+      name,
+      data: {},
+      opts: { jobId, removeOnComplete: true, removeOnFail: true },
+    }));
+    const producer = this.producer(name);
+    try {
+      await producer.addBulk(jobs);
+    } catch (error) {
+      this.complain(error);
+      // A queue that could not connect at first remembers the failure for good.
+      if (this.producers.get(name) === producer) this.producers.delete(name);
+      await producer.close().catch(this.complain);
+    }
+  }
+
+  consume(name: QueueName, concurrency: number, process: (id: string) => Promise<void>): void {
+    const options = {
+      connection: this.connection,
+      concurrency,
+      lockDuration: 10_000,
+      stalledInterval: 5_000,
+      runRetryDelay: 1_000,
+    };
+    const worker = new Worker(name, ({ id }) => process(id!), options, this.backend!);
+    worker.on('error', this.complain).on('failed', (_job, error) => this.complain(error));
+    this.workers.push(worker);
+  }
+
+  /** Lets running jobs finish, but does not wait long for them. */
+  async stopConsuming(): Promise<void> {
+    await this.waitBriefly(this.workers.splice(0).map((worker) => worker.close()));
+  }
+
+  async close(): Promise<void> {
+    await this.waitBriefly([...this.producers.values()].map((producer) => producer.close()));
+    this.redis?.disconnect();
+  }
+
+  private get isRedisDown(): boolean {
+    return this.redis !== undefined && this.redis.status !== 'ready';
+  }
+
+  private async waitBriefly(closings: Promise<void>[]): Promise<void> {
+    const patience = sleep(this.isRedisDown ? 0 : CLOSING_MS, undefined, { ref: this.isRedisDown });
+    await Promise.race([Promise.allSettled(closings), patience]);
+  }
+
+  private producer(name: QueueName): Queue {
+    let producer = this.producers.get(name);
+    if (!producer) {
+      producer = new Queue(name, { connection: this.connection }, this.backend!) as Queue;
+      this.producers.set(name, producer.on('error', this.complain));
+    }
+    return producer;
+  }
+
+  /** An outage raises the same error many times a second. */
+  private readonly complain = (error: unknown): void => {
+    if (Date.now() - this.complainedAt < COMPLAINT_INTERVAL_MS) return;
+    this.complainedAt = Date.now();
+    this.log.warn({ err: error }, 'the queue is in trouble; submissions wait in the database');
+  };
+}
