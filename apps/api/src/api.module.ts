@@ -1,0 +1,34 @@
+import { Database, Queues } from '@cotes/storage';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccountsModule } from './accounts/accounts.module';
+import { DemoModule } from './demo/demo.module';
+import { GradebookModule } from './gradebook/gradebook.module';
+import { HttpModule } from './http/http.module';
+import { ProblemsModule } from './problems/problems.module';
+import { SetsModule } from './sets/sets.module';
+import { Settings } from './settings';
+import { SubmissionsModule } from './submissions/submissions.module';
+import { SystemModule } from './system/system.module';
+
+@Module({
+  imports: [
+    AccountsModule,
+    DemoModule,
+    GradebookModule,
+    HttpModule,
+    ProblemsModule,
+    SetsModule,
+    SubmissionsModule,
+    SystemModule,
+  ],
+})
+export class ApiModule {
+  static using(database: Database, queues: Queues, settings: Settings): DynamicModule {
+    const providers = [
+      { provide: Database, useValue: database },
+      { provide: Queues, useValue: queues },
+      { provide: Settings, useValue: settings },
+    ];
+    return { module: ApiModule, global: true, providers, exports: providers };
+  }
+}

@@ -1,0 +1,2 @@
+export { type ApiOptions, type RunningApi, startApi } from './server';
+export type { DemoAccounts } from './demo/demo-accounts.service';

@@ -1,0 +1,36 @@
+import type { AssignedProblem, Preview, problemRoutes } from '@cotes/contracts';
+import { presentView, readAnswers } from '@cotes/grading';
+import { Injectable } from '@nestjs/common';
+import type { Call } from '../http/call';
+import { AssignmentsService } from '../sets/assignments.service';
+import { markOf } from '../sets/policy';
+import { VariantsService } from './variants.service';
+
+@Injectable()
+export class ProblemsService {
+  constructor(
+    private readonly assignments: AssignmentsService,
+    private readonly variants: VariantsService,
+  ) {}
+
+  async read(call: Call<typeof problemRoutes.read>): Promise<AssignedProblem> {
+    const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
+    const { view } = await this.variants.assign(assignment);
+    const { attemptLimit, dueAt, closesAt, standing } = assignment;
+    const attemptsUsed = standing?.attempts ?? 0;
+    return {
+      ...presentView(view, call.language),
+      attemptsUsed,
+      attemptsLeft: attemptLimit === null ? null : Math.max(0, attemptLimit - attemptsUsed),
+      dueAt: dueAt?.toISOString() ?? null,
+      closesAt: closesAt?.toISOString() ?? null,
+      points: standing?.points ? markOf(standing.points, standing.credit!).toNumber() : null,
+    };
+  }
+
+  async preview(call: Call<typeof problemRoutes.preview>): Promise<Preview> {
+    const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
+    const { view } = await this.variants.assign(assignment);
+    return readAnswers(view, call.body.answers, call.language);
+  }
+}

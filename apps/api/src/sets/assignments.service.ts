@@ -1,0 +1,57 @@
+import { Refusal, type setProblemParams } from '@cotes/contracts';
+import { Database, type Row } from '@cotes/storage';
+import { Injectable } from '@nestjs/common';
+import type { z } from 'zod';
+import type { Member } from '../http/call';
+import { type ExtendedTerms, type Terms, termsOf } from './policy';
+
+/** One problem of a set, as it applies to one person. */
+export interface Assignment
+  extends Terms, Pick<Row.ProblemSet, 'opensAt' | 'published' | 'lateCredits' | 'variantMode'> {
+  userId: string;
+  setProblemId: string;
+  versionId: string;
+  timeZone: string;
+  /** Null until the person first opens the problem. */
+  standing:
+    | (Pick<Row.Standing, 'id' | 'variantId' | 'attempts' | 'points' | 'credit'> &
+        Pick<Row.Variant, 'versionId' | 'seed'>)
+    | null;
+}
+
+@Injectable()
+export class AssignmentsService {
+  constructor(private readonly database: Database) {}
+
+  /** Students reach a set once it is published and open. Staff may try it any time, without limit. */
+  async find(
+    caller: Member,
+    path: z.output<typeof setProblemParams>,
+    at: Date,
+  ): Promise<Assignment> {
+    const [found] = await this.database.rows<Omit<Assignment, 'userId'> & ExtendedTerms>`
+      SELECT set_problems.id AS "setProblemId", set_problems."versionId", "timeZone", published,
+        "opensAt", sets."dueAt", sets."closesAt", "lateCredits", "attemptLimit", "variantMode",
+        extensions."dueAt" AS "extendedDueAt", extensions."closesAt" AS "extendedClosesAt",
+        "extraAttempts",
+        (SELECT to_json(standing) FROM (
+          SELECT standings.id, "variantId", attempts, points, credit, variants."versionId", seed
+          FROM standings JOIN variants ON variants.id = "variantId"
+          WHERE "setProblemId" = set_problems.id AND "userId" = ${caller.id}
+        ) standing) AS standing
+      FROM sets
+      JOIN courses ON courses.id = sets."courseId"
+      JOIN problems ON problems."courseId" = courses.id AND problems.slug = ${path.problem}
+      JOIN set_problems ON "setId" = sets.id AND "problemId" = problems.id
+      LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = ${caller.id}
+      WHERE courses.id = ${caller.courseId} AND sets.slug = ${path.set}`;
+
+    const isStudent = caller.role === 'student';
+    if (!found || (isStudent && !found.published)) throw Refusal.notFound('problem in this set');
+    if (isStudent && found.opensAt && at < found.opensAt) {
+      throw new Refusal(403, 'not-open', `This set opens at ${found.opensAt.toISOString()}.`);
+    }
+    const terms = isStudent ? termsOf(found) : { dueAt: null, closesAt: null, attemptLimit: null };
+    return { ...found, ...terms, userId: caller.id };
+  }
+}

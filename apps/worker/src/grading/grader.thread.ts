@@ -1,0 +1,40 @@
+// Authors' code runs here, in a thread that the processor kills when it overruns.
+import { type Answers, partResultsOf } from '@cotes/contracts';
+import { grade, prepare, type PreparedVariant, presentReport } from '@cotes/grading';
+import { parseProblem, type Problem, type VariantValues } from '@cotes/problems';
+import { LRUCache } from 'lru-cache';
+import { worker } from 'workerpool';
+
+export interface VariantSource {
+  variantId: string;
+  versionId: string;
+  fileName: string;
+  text: string;
+  values: VariantValues;
+}
+
+/** A grading's columns, with JSON as text: a string crosses between threads fastest. */
+export interface Graded {
+  points: string;
+  report: string;
+  parts: string;
+}
+
+// Versions and variants never change, so nothing here goes stale.
+const problems = new LRUCache<string, Problem, VariantSource>({
+  max: 300,
+  memoMethod: (_id, _stale, { context }) => parseProblem(context.text, context.fileName),
+});
+const variants = new LRUCache<string, PreparedVariant, VariantSource>({
+  max: 2000,
+  memoMethod: (_id, _stale, { context }) =>
+    prepare(problems.memo(context.versionId, { context }), context.values),
+});
+
+async function gradeAnswers(source: VariantSource, answers: Answers): Promise<Graded> {
+  const report = await grade(variants.memo(source.variantId, { context: source }), answers);
+  const parts = partResultsOf(presentReport(report, { level: 'full', language: 'en' }));
+  return { points: report.points, report: JSON.stringify(report), parts: JSON.stringify(parts) };
+}
+
+worker({ gradeAnswers });
