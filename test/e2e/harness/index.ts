@@ -1,0 +1,5 @@
+export * from './client';
+export * from './course';
+export * from './installation';
+export * from './process';
+export * from './redis';
