@@ -20,7 +20,7 @@ statement:
     How is $@{x}$ stored in the binary formats of IEEE 754, with rounding to nearest? Give each byte as a
     whole number from 0 to 255, the most significant byte (the one with the sign) first.
   ro: |
-    Cum este memorat numărul $@{x}$ în formatele binare IEEE 754, cu rotunjire la cel mai apropiat? Scrieți
+    Cum este memorat numărul $@{x}$ în formatele binare IEEE 754, cu rotunjire la cel mai apropiat? Scrie
     fiecare octet ca număr întreg de la 0 la 255, începând cu cel mai semnificativ (cel care conține semnul).
 
 parts:
@@ -35,7 +35,7 @@ parts:
         when: chopped(24, "single") != parts.single
         message: &chopped
           en: You cut the binary expansion short. Look at the bits that are dropped, and round to nearest.
-          ro: Ați trunchiat dezvoltarea binară. Țineți seama de biții eliminați și rotunjiți la cel mai apropiat.
+          ro: Ai trunchiat dezvoltarea binară. Ține seama de biții eliminați și rotunjește la cel mai apropiat.
       - code: byte-order
         answer: reverse(parts.single)
         message: &byte-order
@@ -59,7 +59,7 @@ parts:
         answer: ieee_bytes(ieee_round(x, "single"), "double")
         message:
           en: This is the single-precision number, widened with zeros. Expand $@{x}$ afresh to 52 bits after the point.
-          ro: Acesta este numărul din simplă precizie, completat cu zerouri. Dezvoltați din nou $@{x}$, cu 52 de biți după virgulă.
+          ro: Acesta este numărul din simplă precizie, completat cu zerouri. Dezvoltă din nou $@{x}$, cu 52 de biți după virgulă.
 
 solution:
   en: |

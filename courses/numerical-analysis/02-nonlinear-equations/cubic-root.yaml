@@ -20,8 +20,8 @@ statement:
     The function $f(x) = @{f}$ has exactly one real zero. Bracket it between two consecutive
     integers, then approach it by Newton's method and by the chord method.
   ro: |
-    Funcția $f(x) = @{f}$ are exact o rădăcină reală. Încadrați-o între doi întregi consecutivi,
-    apoi aproximați-o prin metoda lui Newton și prin metoda coardei.
+    Funcția $f(x) = @{f}$ are exact o rădăcină reală. Încadreaz-o între doi întregi consecutivi,
+    apoi aproximeaz-o prin metoda lui Newton și prin metoda coardei.
 
 parts:
   - id: k
@@ -35,7 +35,7 @@ parts:
         answer: floor(zero) + 1
         message:
           en: $f$ does not change sign on your interval. Compare the signs of $f(k)$ and $f(k+1)$.
-          ro: $f$ nu schimbă semnul pe intervalul ales. Comparați semnele lui $f(k)$ și $f(k+1)$.
+          ro: $f$ nu schimbă semnul pe intervalul ales. Compară semnele lui $f(k)$ și $f(k+1)$.
 
   - id: newton
     type: sequence
@@ -51,7 +51,7 @@ parts:
         answer: iterate(x -> x - f(x)/f'(parts.k + 1), parts.k + 1, 3)
         message:
           en: You kept the slope $f'(x_0)$ for every step. Newton's method takes a new tangent at each iterate.
-          ro: Ați păstrat panta $f'(x_0)$ la fiecare pas. Metoda lui Newton duce o tangentă nouă în fiecare punct.
+          ro: Ai păstrat panta $f'(x_0)$ la fiecare pas. Metoda lui Newton duce o tangentă nouă în fiecare punct.
 
   - id: chord
     type: sequence
@@ -79,7 +79,7 @@ parts:
         answer: last(parts.newton)
         message:
           en: This is Newton's third iterate, which is not yet close enough. Go on until a step moves less than $10^{-6}$.
-          ro: Aceasta este a treia iterație Newton, care nu este încă destul de aproape. Continuați până când un pas este mai mic de $10^{-6}$.
+          ro: Aceasta este a treia iterație Newton, care nu este încă destul de aproape. Continuă până când un pas este mai mic de $10^{-6}$.
       - code: chord-stopped-early
         answer: last(parts.chord)
         message:

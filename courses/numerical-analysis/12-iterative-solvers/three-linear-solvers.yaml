@@ -41,7 +41,7 @@ statement:
 
     (c) By the Gauss–Seidel method: $$@{C} x = @{c}$$
   ro: |
-    Rezolvați fiecare sistem prin metoda indicată. Ambele metode iterative pornesc de la $x^{(0)} = 0$
+    Rezolvă fiecare sistem prin metoda indicată. Ambele metode iterative pornesc de la $x^{(0)} = 0$
     și parcurg ecuațiile în ordinea dată.
 
     (a) Prin metoda Jacobi: $$@{A} x = @{a}$$
@@ -63,7 +63,7 @@ parts:
         answer: seidel_sweeps(A, a, 2)
         message:
           en: You used each new component at once, which is Gauss–Seidel. Jacobi computes a whole sweep from the previous iterate.
-          ro: Ați folosit imediat fiecare componentă nouă, ca la Gauss–Seidel. Metoda Jacobi calculează toate componentele din iterația precedentă.
+          ro: Ai folosit imediat fiecare componentă nouă, ca la Gauss–Seidel. Metoda Jacobi calculează toate componentele din iterația precedentă.
       - code: one-sweep-short
         answer: jacobi_sweeps(A, a, 1)
         message: &one-short
@@ -82,7 +82,7 @@ parts:
         when: norm(parts.jacobi_second - parts.jacobi_solution, inf) > 0.001
         message: &stopped-early
           en: This is the second iterate. Go on until two iterates in a row agree to five decimals.
-          ro: Aceasta este a doua iterație. Continuați până când două iterații consecutive coincid la cinci zecimale.
+          ro: Aceasta este a doua iterație. Continuă până când două iterații consecutive coincid la cinci zecimale.
 
   - id: gauss_solution
     type: vector
@@ -95,7 +95,7 @@ parts:
         when: doolittle(B).L*b != b
         message:
           en: You substituted back with the original right-hand side. Each row operation must be applied to it as well.
-          ro: Ați făcut substituția inversă cu termenii liberi inițiali. Fiecare operație pe linii se aplică și termenilor liberi.
+          ro: Ai făcut substituția inversă cu termenii liberi inițiali. Fiecare operație pe linii se aplică și termenilor liberi.
 
   - id: seidel_second
     type: vector
@@ -109,7 +109,7 @@ parts:
         answer: jacobi_sweeps(C, c, 2)
         message:
           en: You computed each sweep from the previous iterate alone, which is Jacobi. Gauss–Seidel uses each new component as soon as it is known.
-          ro: Ați calculat fiecare iterație numai din cea precedentă, ca la Jacobi. Metoda Gauss–Seidel folosește fiecare componentă nouă imediat ce este calculată.
+          ro: Ai calculat fiecare iterație numai din cea precedentă, ca la Jacobi. Metoda Gauss–Seidel folosește fiecare componentă nouă imediat ce este calculată.
       - code: one-sweep-short
         answer: seidel_sweeps(C, c, 1)
         message: *one-short

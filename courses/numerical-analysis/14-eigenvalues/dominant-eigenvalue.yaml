@@ -23,7 +23,7 @@ statement:
   ro: |
     Valorile proprii ale matricei
     $$A = @{A}$$
-    sunt reale. Aflați-o pe cea mai mare, de exemplu prin metoda puterii, pornind de la $(1, 1, 1)^T$.
+    sunt reale. Află-o pe cea mai mare, de exemplu prin metoda puterii, pornind de la $(1, 1, 1)^T$.
 
 parts:
   - id: value
