@@ -7,7 +7,7 @@ import { coefficientsOf } from '../symbolic/coefficients';
 import { formulaOf } from '../symbolic/formula';
 import { derivativeOfOrder } from '../symbolic/higher-derivative';
 import type { Node } from '../tree';
-import type { FunctionValue, Real } from '../values/value';
+import type { Real } from '../values/value';
 import type { Arguments } from './arguments';
 import { vectorFormula } from './formulas';
 
@@ -28,20 +28,10 @@ export function ifFormula<T>(work: () => T): T | undefined {
   }
 }
 
-/** f and its derivatives up to this order. */
-export function derivativesOf(args: Arguments, index: number, order: number): FunctionValue[] {
-  const functions = [args.functionValue(index)];
-  if (order === 0) return functions;
-  const { body, x } = formulaArgument(args, index);
-  for (let k = 1; k <= order; k++) {
-    const tree = derivativeOfOrder(body, x, k, args.budget);
-    functions.push(lambdaValue({ parameters: [x], body: tree, scope: new Map() }));
-  }
-  return functions;
-}
-
 export function derivativeFn(args: Arguments, index: number, order: number): (x: number) => number {
-  return plainFunction(derivativesOf(args, index, order)[order], 1, args.budget);
+  const { body: formula, x } = formulaArgument(args, index);
+  const body = derivativeOfOrder(formula, x, order, args.budget);
+  return plainFunction(lambdaValue({ parameters: [x], body, scope: new Map() }), 1, args.budget);
 }
 
 /** The components of a function of a vector of this length, in the variables `names`. */

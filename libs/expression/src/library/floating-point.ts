@@ -110,7 +110,7 @@ export const floatingPointChapter: Chapter = {
       name: 'with_digits',
       parameters: ['f', 'digits', 'mode?', 'base?'],
       summary:
-        'f as a machine with so many digits computes it: each number and the result of each operation or call written in f goes through `round_digits`. A power is one operation, and its exponent is left alone.',
+        'f as a machine with so many digits computes it: each number and the result of each operation or call written in f goes through `round_digits`. A power or a matrix product is one operation, and exponents are left alone.',
       example: 'with_digits((a, b) -> (a + b) - b, 5)(0.0123, 5678)',
       value: 0,
       run: (args) => withRounding(args, system(args, 1)),

@@ -11,9 +11,9 @@ import { binary, name, realNode } from '../symbolic/build';
 import type { Node } from '../tree';
 import { FunctionValue, type Real, toDouble } from '../values/value';
 import type { Arguments } from './arguments';
-import { derivativesOf } from './derivatives';
 import { polynomial } from './function-results';
 import { derivativeLists, mixedField, realFunction, reals } from './mixed-arithmetic';
+import { taylorCoefficients } from './taylor-series';
 
 /** Distinct nodes, each with its value and derivatives. */
 export interface HermiteData {
@@ -28,10 +28,15 @@ const NESTED_CONDITIONS = [10, 150];
 
 /** The first `counts[i]` of f, f', f'', ... at each node. */
 export function tabulate(args: Arguments, index: number, xs: Real[], counts: number[]): Real[][] {
-  const derivatives = derivativesOf(args, index, Math.max(...counts) - 1).map((f) =>
-    realFunction(args, index, f),
-  );
-  return xs.map((x, i) => derivatives.slice(0, counts[i]).map((f) => f(x)));
+  const field = mixedField(args);
+  return xs.map((x, i) => {
+    if (counts[i] === 1) return [realFunction(args, index)(x)];
+    let factorial = field.one;
+    return taylorCoefficients(args, index, x, counts[i]).map((c, k) => {
+      factorial = field.mul(factorial, field.fromNumber(k || 1));
+      return field.mul(c, factorial);
+    });
+  });
 }
 
 /** Reads `xs, ys`. With a function for ys, a node listed k times matches k − 1 derivatives. */

@@ -21,6 +21,7 @@ import type { Chapter, Entry } from './entry';
 import { polynomial } from './function-results';
 import { hermiteData, interpolantValue, tabulate } from './interpolants';
 import { mixedField, real, reals, valuesAt } from './mixed-arithmetic';
+import { taylorCoefficients } from './taylor-series';
 
 function atPoint(
   scheme: (field: Field<Real>, xs: Real[], ys: Real[], x: Real) => unknown,
@@ -91,10 +92,9 @@ export const interpolationChapter: Chapter = {
       example: 'taylor(x -> exp(x), 0, 4)(1/2)',
       value: 211 / 128,
       run: (args) => {
-        const xs = [real(args, 1)];
-        const data = tabulate(args, 0, xs, [args.integer(2, 0, 100) + 1]);
-        return polynomial(hermiteDifferences(mixedField(args), xs, data).coefficients, {
-          centre: xs[0],
+        const centre = real(args, 1);
+        return polynomial(taylorCoefficients(args, 0, centre, args.integer(2, 0, 100) + 1), {
+          centre,
         });
       },
     },

@@ -76,7 +76,7 @@ export const odeChapter: Chapter = {
       name: 'ode_solution',
       parameters: PROBLEM,
       summary:
-        "y(t1) for y' = f(t, y), y(t0) = y0, stiff or not: `.value` and an estimate of its `.error`. Throughout this chapter y0 may be a vector of up to 50 numbers, and f then returns one. Fails where the solution ends, or where fewer than six digits can be had.",
+        "y(t1) for y' = f(t, y), y(t0) = y0, stiff or not: `.value` and an estimate of the largest `.error` in a component. Throughout this chapter y0 may be a vector of up to 50 numbers (here the budget allows about 20), and f then returns one. Fails where the solution ends, or where fewer than six digits can be had.",
       example: 'ode_solution((t, y) -> -1e6*(y - cos(t)) - sin(t), 0, 1, 2).value',
       value: Math.cos(2),
       run: (args) => present(args, odeSolution(problemOf(args, 7))),

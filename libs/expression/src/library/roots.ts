@@ -6,7 +6,6 @@ import {
   contractionBound,
   contractionSteps,
   convergenceOrders,
-  differenceJacobian,
   fixedPoint,
   newton,
   newtonOnQuotient,
@@ -19,8 +18,9 @@ import {
   steffensen,
 } from '@cotes/numerics';
 import type { Arguments } from './arguments';
-import { derivativeFn, ifFormula, jacobianFn } from './derivatives';
+import { derivativeFn, jacobianFn } from './derivatives';
 import type { Chapter, Entry } from './entry';
+import { preciseFn, preciseJacobianFn, preciseVectorFn } from './precise-function';
 
 const MAX_STEPS = 100_000;
 const MAX_UNKNOWNS = 100;
@@ -64,7 +64,7 @@ export const rootsChapter: Chapter = {
       example: 'root(x -> x^3 - 2, 1, 2)',
       value: 1.2599210498948732,
       error: 1e-15,
-      run: (args) => root(args.fn(0), args.number(1), args.number(2)).value,
+      run: (args) => root(preciseFn(args, 0), args.number(1), args.number(2)).value,
     },
     {
       name: 'root_system',
@@ -75,10 +75,8 @@ export const rootsChapter: Chapter = {
       value: [4, 3],
       run: (args) => {
         const start = unknowns(args, 1);
-        const F = args.vectorFn(0);
-        const J =
-          ifFormula(() => jacobianFn(args, 0, start.length)) ??
-          ((x: number[]) => differenceJacobian(F, x));
+        const F = preciseVectorFn(args, 0, start.length);
+        const J = preciseJacobianFn(args, 0, start.length);
         return rootOfSystem(F, paidJacobian(args, J), start).value;
       },
     },

@@ -1,10 +1,17 @@
 /** A function seen as the operations written in it: to round each of them, or to count them. */
-import { type NumberSystem, type OperationCount, Rational, roundToDigits } from '@cotes/numerics';
+import {
+  exactEntry,
+  type NumberSystem,
+  type OperationCount,
+  Rational,
+  roundToDigits,
+} from '@cotes/numerics';
+import type { Budget } from '../budget';
 import { lambdaValue } from '../evaluation/evaluate';
 import { binary, call, literal, name } from '../symbolic/build';
 import { asSeries, childrenOf, mapChildren } from '../symbolic/walk';
 import type { Node } from '../tree';
-import { type Definition, FunctionValue, type Value, wholeNumber } from '../values/value';
+import { type Definition, FunctionValue, isReal, type Value, wholeNumber } from '../values/value';
 import type { Arguments } from './arguments';
 
 /** No text can spell these names, so they shadow nothing. */
@@ -39,11 +46,12 @@ function rounded(node: Node): Node {
 
 export function withRounding(args: Arguments, system: NumberSystem): FunctionValue {
   const { parameters, body, scope } = definitionOf(args);
-  const round = new FunctionValue(([x], budget) => {
+  const roundEach = (x: Value, budget: Budget): Value => {
     budget.charge(50 + system.digits);
-    if (typeof x === 'number') return roundToDigits(Rational.fromDouble(x), system);
-    return x instanceof Rational ? roundToDigits(x, system) : x;
-  });
+    if (Array.isArray(x)) return x.map((entry) => roundEach(entry, budget));
+    return isReal(x) ? roundToDigits(exactEntry(x), system) : x;
+  };
+  const round = new FunctionValue(([x], budget) => roundEach(x, budget));
   const fold = new FunctionValue(([step, start, from, to], budget) => {
     const [first, last] = [from, to].map(wholeNumber);
     if (first === undefined || last === undefined || !(step instanceof FunctionValue)) {

@@ -21,6 +21,7 @@ export interface OdeSolution {
 
 const ORDER = 12;
 const [COARSE, FINE] = [1e-12, 1e-14];
+const UNDERFLOW = 1e-290;
 const MAX_ATTEMPTS = 20_000;
 /** Steps stay below this share of the interval, so that they do not stride over a pulse. */
 const LONGEST_STEP = 1 / 8;
@@ -60,6 +61,8 @@ function integrate(
   const run = new OdeRun(problem);
   const longest = Math.abs(problem.t1 - problem.t0) * LONGEST_STEP;
   let [length, peak] = [longest, maxNorm(doubles, problem.y0)];
+  // The most by which one step has shrunk the solution, as cancellation does: its rounding stays.
+  let shrinkage = 1;
   const increment = (t: number, y: number[], h: number): number[] =>
     implicitStages(run.f, tableau, t, y, h, { scale: relative ? 0 : peak, maxIterations: 20 })
       .increments[6];
@@ -87,12 +90,13 @@ function integrate(
       const size = maxNorm(doubles, next);
       // From y = 0 only a trial step can tell what counts as small.
       peak ||= 1e-3 * size;
-      const floor = Math.max(relative ? PRESENT_SHARE * size : PEAK_SHARE * peak, 1e-290);
+      const floor = Math.max(relative ? PRESENT_SHARE * size : PEAK_SHARE * peak, UNDERFLOW);
       const allowed = y.map((v, i) => tolerance * Math.max(Math.abs(v), Math.abs(next[i]), floor));
       excess = Math.max(...whole.map((v, i) => Math.abs(v - halves[i]) / allowed[i]));
       if (excess <= 1) {
         run.record(end, next);
         peak = Math.max(peak, size);
+        shrinkage = Math.max(shrinkage, maxNorm(doubles, y) / Math.max(size, UNDERFLOW));
       }
     }
     // Estimates at the level of rounding say nothing of the order, so a kept step always grows.
@@ -101,7 +105,8 @@ function integrate(
     length = Math.min(Math.min(length, Math.abs(end - t)) * bounded, longest);
   }
   const { value, steps, evaluations } = run.trajectory();
-  const error = 4 * Number.EPSILON * Math.sqrt(steps) * (relative ? maxNorm(doubles, value) : peak);
+  const size = relative ? shrinkage * Math.max(maxNorm(doubles, value), UNDERFLOW) : peak;
+  const error = 4 * Number.EPSILON * Math.sqrt(steps) * size;
   return { value, error, evaluations, peak };
 }
 

@@ -160,6 +160,12 @@ describe('odeSolution', () => {
     );
   });
 
+  it('claims no digits for a value that is left by cancellation', () => {
+    const { value, error } = odeSolution(scalar(Math.cos, 0, 0, Math.PI));
+    expect(Math.abs(value[0] - Math.sin(Math.PI))).toBeLessThan(error);
+    expect(error).toBeLessThan(1e-14);
+  });
+
   it('settles for absolute accuracy where f is noise', () => {
     expect(odeSolution(scalar((_, y) => 1 - Math.exp(y), 0, 1, 60)).value[0]).toBeCloseTo(0, 14);
   });

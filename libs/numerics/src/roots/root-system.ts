@@ -4,7 +4,7 @@
  * equations does not matter, and a mere minimum of |F| is not taken for a solution.
  */
 import { doubles } from '../arithmetic';
-import { solveLinear } from '../direct-solvers';
+import { luFactor, solveLinear } from '../direct-solvers';
 import { NumericalFailure } from '../failure';
 import { maxNorm } from '../matrices/norms';
 import { requireLength } from '../matrices/shape';
@@ -33,14 +33,18 @@ export function rootOfSystem(
   const isNoise = (move: number): boolean => move <= NOISE * (size(x) + NOISE * size(x0));
 
   for (let step = 0; step < MAX_STEPS; step++) {
+    // After a long move, a zero residual may have merely underflowed along a decaying tail.
     if (size(residual) === 0 && isNoise(lastMove))
       return { value: x, error: lastMove, evaluations };
     // Relative to itself, an iterate never gets near a solution at the origin.
     if (size(x) < Number.EPSILON * size(x0) && size(F(origin)) === 0) {
       return { value: origin, error: 0, evaluations: evaluations + 1 };
     }
-    // A residual that merely underflowed, far along a decaying tail, has a singular Jacobian.
     const J = jacobian(x);
+    // The last steps to a multiple zero can land exactly where the Jacobian is singular.
+    if (step > 0 && isNoise(lastMove) && luFactor(J).U.some((row, k) => row[k] === 0)) {
+      return { value: x, error: lastMove, evaluations };
+    }
     const correction = solveLinear(doubles, J, residual);
     const full = size(correction);
     const moved = (damping: number): number[] => x.map((v, i) => v - damping * correction[i]);

@@ -29,6 +29,9 @@ export function root(f: RealFunction, a: number, b: number): RootEstimate {
     evaluations++;
     const value = f(x);
     if (!Number.isNaN(value)) return value;
+    // A gap of one point, as sin(x)/x has at 0, is filled from beside it.
+    const beside = f(x + (x < Math.max(a, b) ? ulp(x) : -ulp(x)));
+    if (!Number.isNaN(beside)) return beside;
     throw new NumericalFailure('not-finite', `The function is not defined at ${x}.`);
   };
   const bracket = new Bracket(at, a, b);

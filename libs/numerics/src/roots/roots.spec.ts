@@ -141,6 +141,7 @@ describe('root', () => {
     ['with a vertical tangent', (x) => Math.cbrt(x * x - 2), 0, 2, Math.SQRT2],
     ['that is steep', (x) => Math.tanh(1e12 * (x * x - 2)), 0, 2, Math.SQRT2],
     ['beside an infinite end', (x) => Math.log(x) - 1, 0, 5, Math.E],
+    ['beside an undefined end', (x) => Math.sin(x) / x - 0.5, 0, 3, 1.895494267033981],
     ['at an end', (x) => x - 1, 1, 2, 1],
   ])('finds a zero %s', (_, f, a, b, zero) => {
     expect(ulpDistance(root(f, a, b).value, zero)).toBeLessThanOrEqual(2);
