@@ -5,7 +5,11 @@ import { inRows, rowLengthsOf, type Expected } from './expected';
 
 const LARGEST_PLAIN_DENOMINATOR = 1000n;
 
-function entryText(target: Target): string {
+function isPlain({ key, isZero }: Target): boolean {
+  return isZero || (key.isExact && key.exactRe.denominator <= LARGEST_PLAIN_DENOMINATOR);
+}
+
+function entryText(target: Target, inFractions: boolean): string {
   const { key } = target;
   if (target.isZero) return '0';
   if (key.im !== 0) {
@@ -15,8 +19,7 @@ function entryText(target: Target): string {
   const fraction = key.exactRe;
   const short = String(Number(key.re.toPrecision(15)));
   if (key.isExact && fraction.isInteger() && Math.abs(key.re) < 1e21) return fraction.toString();
-  const isPlain = key.isExact && fraction.denominator <= LARGEST_PLAIN_DENOMINATOR;
-  if (isPlain && !Rational.parse(short).equals(fraction)) return fraction.toString();
+  if (inFractions && !Rational.parse(short).equals(fraction)) return fraction.toString();
   const decimal = [short, String(key.re)].find((text) =>
     target.accepts(numeric(Rational.parse(text))),
   );
@@ -31,7 +34,9 @@ function entryLatex(text: string): string {
 }
 
 export function modelOf({ targets, layout }: Expected): { text: string; latex: string } {
-  const texts = targets.map(entryText);
+  // One fraction among long decimals would look out of place.
+  const inFractions = targets.every(isPlain);
+  const texts = targets.map((target) => entryText(target, inFractions));
   const lengths = rowLengthsOf(layout);
   if (!lengths && !layout.shape) return { text: texts[0], latex: entryLatex(texts[0]) };
   const rows = inRows(texts, lengths ?? [texts.length]);
