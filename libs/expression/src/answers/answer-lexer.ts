@@ -1,7 +1,7 @@
 import { Rational } from '@cotes/numerics';
 import { type Normalised, VULGAR_FRACTION } from '../syntax/normalise';
 import { matchAt, type Token, unexpectedCharacter } from '../syntax/tokens';
-import { ambiguous } from './complaints';
+import { ambiguous, wrongArguments } from './complaints';
 import type { Vocabulary } from './vocabulary';
 
 /** `x =`, `f(x) =`, `y'(0) ≈`: a label for the answer, not a part of it. */
@@ -154,6 +154,8 @@ export class AnswerLexer {
   private word(): boolean {
     const start = this.offset;
     const at = this.source.rawOffset(start);
+    const series = this.take(/\\(sum|prod)_/y);
+    if (series) throw wrongArguments(`${series[1]}(k^2, k, 1, n)`, at);
     const base = this.take(BASE);
     if (base) {
       this.push('function', `log${base[1] ?? base[2]}`, start);

@@ -91,10 +91,11 @@ export class AnswerParser extends TokenStream {
       throw either(binary('+', before, fraction), binary('*', before, fraction), at);
     }
     if (kind !== 'number') return this.power();
-    const raised =
-      this.is('^', 1) && (this.peek(2).kind !== 'number' || previous.kind === 'symbol');
-    if (raised && (previous.kind !== 'number' || (spaced && this.is('^', -2)))) return this.power();
-    if (previous.kind !== 'number')
+    const afterPower = spaced && this.is('^', -2);
+    const afterName = previous.kind === 'name' && this.peek(2).kind !== 'number';
+    if (this.is('^', 1) && (previous.kind === 'symbol' || afterPower || afterName))
+      return this.power();
+    if (previous.kind !== 'number' && !this.is('^', 1))
       throw either(binary('*', before, name(text)), this.withExponent(before, name(text)), at);
     if (!this.is('/', 1) || this.peek(2).kind !== 'number')
       throw missingOperator(previous.text, text, at);
@@ -123,7 +124,8 @@ export class AnswerParser extends TokenStream {
     const exponent = this.nested(() => this.signed());
     const result = join('^', base, exponent, at);
     const next = this.peek();
-    if (next.kind !== 'name' || next.spaced || this.peek(-1).kind === 'symbol') return result;
+    const mayContinue = next.kind === 'name' || (this.is('(') && this.peek(-1).kind === 'number');
+    if (!mayContinue || next.spaced || this.peek(-1).kind === 'symbol') return result;
     // x^2y is a monomial and 10^3x a multiple of x, but e^2x and x^ny have two readings.
     const used = freeNames(base);
     const isPlain =
@@ -158,7 +160,10 @@ export class AnswerParser extends TokenStream {
     this.next();
     if (kind === 'number') return numberNode(text, at);
     if (kind === 'name') return { kind, name: text, at };
-    if (kind === 'function') return this.application(token);
+    if (kind === 'function') {
+      const isRoot = (text === 'sqrt' || text === 'cbrt') && !this.opensGroup() && !this.is('^');
+      return isRoot ? this.radical(token) : this.application(token);
+    }
     if (text === '\\frac') return join('/', this.group(), this.group(), at);
     if (text === '\\binom') return this.apply('binomial', [this.group(), this.group()], at);
     if (PREFIXES.includes(text)) return this.radical(token);
@@ -190,7 +195,7 @@ export class AnswerParser extends TokenStream {
     const root = (u: Node): Node =>
       degree
         ? binary('^', u, binary('/', literal(1), degree))
-        : this.apply(text === '∛' ? 'cbrt' : 'sqrt', [u], at);
+        : this.apply(text === '∛' || text === 'cbrt' ? 'cbrt' : 'sqrt', [u], at);
     if (this.opensGroup()) return root(this.group());
     const operand = this.signed();
     const next = this.peek();

@@ -13,6 +13,7 @@ export interface Meaning {
 export type Syllable = Meaning & { start: number; end: number };
 
 const MAX_NAME = 24;
+const MAX_WORD = 60;
 const MAX_FREE_LETTERS = 2;
 const GREEK_NAMES = new Set(GREEK.values());
 const CONSTANTS = new Map(Object.entries({ pi: 'pi', e: 'e', i: 'i', j: 'i' }));
@@ -47,6 +48,7 @@ export class Vocabulary {
 
   /** The word's names, up to its end or to a digit that begins a number. */
   split(word: string, called: boolean, at: number): Syllable[] {
+    if (word.length > MAX_WORD) throw unknownName(word, this.variables, at);
     const whole = this.whole(spelling(word), called, at);
     if (whole) return [{ ...whole, start: 0, end: word.length }];
     const isReserved = word.length > 1 && findEntry(word) !== undefined;

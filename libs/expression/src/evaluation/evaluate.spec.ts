@@ -13,6 +13,7 @@ describe('evaluate', () => {
     ['sqrt(-4) + i^2', '-1 + 2*i'],
     ['(-1)^(10^30 + 1)', '-1'],
     ['0^0', '1'],
+    ['[-1/2, log10(1e2000), log2(2^-1074), round(-7/2)]', '[-1/2, 2000, -1074, -4]'],
     ['binomial(3, 5) + binomial(-1, 3) + binomial(10^6, 10^6 - 1)', '999999'],
     ['sum(k, k, 1, 0) + prod(i, i, 1, 4)', '24'],
     ['1 < 2 <= 2 and not 1 == 2', 'true'],
@@ -83,6 +84,14 @@ describe('evaluate', () => {
     ['(f -> map(f, [f]))(f -> map(f, [f]))', 'too-deep'],
     ['derivative(x -> tan(exp(sin(x)/ln(x))), 100)', 'out-of-budget'],
   ])('refuses %s', (source, code) => expect(failure(() => run(source)).code).toBe(code));
+
+  it.each(['log10(1e2000)', 'sin(1e2000/7^2300)', '1e300*1e-1999*pi'])(
+    'charges for the length of %s',
+    (term) => {
+      const node = parse(`sum(${term}, k, 1, 5000)`);
+      expect(failure(() => evaluate(node, new Map(), Budget.student())).code).toBe('out-of-budget');
+    },
+  );
 
   it('gives students less work than authors', () => {
     const node = parse('sum(sum(j*k, j, 1, 200), k, 1, 200)');

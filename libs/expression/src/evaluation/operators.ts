@@ -2,7 +2,15 @@ import { Complex, Rational } from '@cotes/numerics';
 import type { Budget } from '../budget';
 import { ExpressionError } from '../error';
 import type { BinaryOperator } from '../tree';
-import { add, compare, divide, isZero, multiply, subtract } from '../values/arithmetic';
+import {
+  add,
+  chargeRounding,
+  compare,
+  divide,
+  isZero,
+  multiply,
+  subtract,
+} from '../values/arithmetic';
 import { type Arithmetic, combine } from '../values/arrays';
 import { power } from '../values/power';
 import {
@@ -70,7 +78,10 @@ function equal(a: Value, b: Value, budget: Budget): boolean {
 
 export function test(operator: BinaryOperator, a: Value, b: Value, budget: Budget): boolean {
   if (operator === '==' || operator === '!=') return equal(a, b, budget) === (operator === '==');
-  const order = compare(toReal(a), toReal(b));
+  const [x, y] = [toReal(a), toReal(b)];
+  chargeRounding(x, budget);
+  chargeRounding(y, budget);
+  const order = compare(x, y);
   if (order === 0) return operator === '<=' || operator === '>=';
   return order < 0 === (operator === '<' || operator === '<=');
 }

@@ -1,7 +1,7 @@
 import { Complex, Rational } from '@cotes/numerics';
 import { ALIASES, UNARY_FUNCTIONS, type UnaryFunction } from '../elementary-names';
 import { operate, toReal } from '../evaluation/operators';
-import { checked, compare } from '../values/arithmetic';
+import { chargeRounding, checked, compare } from '../values/arithmetic';
 import { mapEntries } from '../values/arrays';
 import { binomial } from '../values/counting';
 import { applyUnary, hypot, modulo } from '../values/elementary';
@@ -87,6 +87,7 @@ function extreme(args: Arguments, sign: number): Real {
   const numbers = args.values.flat(2).map(toReal);
   if (numbers.length === 0) throw args.wrong(0, 'at least one number');
   args.budget.charge(numbers.length);
+  for (const x of numbers) chargeRounding(x, args.budget);
   return numbers.reduce((best, x) => (sign * compare(x, best) > 0 ? x : best));
 }
 

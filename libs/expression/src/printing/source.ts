@@ -23,14 +23,20 @@ export function operatorLevel(operator: BinaryOperator): number {
   return operator === '^' ? Level.power : Level.comparison;
 }
 
+/** A computed number that is written with a slash. */
+function isFraction(node: Node): boolean {
+  return node.kind === 'number' && node.text === undefined && !node.value.isInteger();
+}
+
 function levelOf(node: Node): number {
   switch (node.kind) {
     case 'number':
-      if (node.text === undefined && !node.value.isInteger()) return Level.product;
+      if (isFraction(node)) return Level.product;
       return node.value.numerator < 0n ? Level.sign : Level.atom;
     case 'unary':
       if (node.operator === 'not') return Level.not;
-      return node.operator === '-' ? Level.sign : Level.postfix;
+      if (node.operator !== '-') return Level.postfix;
+      return isFraction(node.operand) ? Level.product : Level.sign;
     case 'binary':
       return operatorLevel(node.operator);
     case 'lambda':
@@ -72,7 +78,8 @@ export function toSource(node: Node): string {
       return node.name;
     case 'unary':
       if (node.operator === 'not') return `not ${operand(node.operand, Level.not)}`;
-      if (node.operator === '-') return `-${operand(node.operand, Level.power)}`;
+      if (node.operator === '-')
+        return `-${operand(node.operand, isFraction(node.operand) ? Level.product : Level.power)}`;
       // (n!)! keeps its brackets, because n!! is the double factorial to a reader.
       return (
         operand(node.operand, node.operator === '!' ? Level.atom : Level.postfix) + node.operator

@@ -92,13 +92,16 @@ export function times(a: Node, b: Node): Node {
   // A number moves to the front, where it meets any other.
   if (!isProduct(a)) return binary('*', b, a);
   const left = times(a.left, b);
-  return a.operator === '*' && is(left, ONE) ? a.right : binary(a.operator, left, a.right);
+  if (a.operator === '/') return over(left, a.right);
+  return is(left, ONE) ? a.right : binary('*', left, a.right);
 }
 
 export function over(a: Node, b: Node): Node {
   if (is(b, ONE) || (is(a, ZERO) && !is(b, ZERO))) return a;
   const simple = fold('div', a, b) ?? signed(a, b, over);
   if (simple) return simple;
+  const divisor = constantOf(b);
+  if (divisor?.numerator === 1n && !isDecimal(b)) return times(literal(ONE.div(divisor)), a);
   const factor = isProduct(a) && a.operator === '*' ? fold('div', a.left, b) : undefined;
   if (factor && isProduct(a) && constantOf(factor)?.isInteger()) return times(factor, a.right);
   return binary('/', a, b);

@@ -69,8 +69,9 @@ export function normalise(raw: string): Normalised {
           : 'base';
       if (next !== level && level === 'raised') put(')');
       if (next !== level && next !== 'base') put(next === 'raised' ? '^(' : '_');
+      // x²^3 would pass for x^(2^3). A doubled caret makes it an error.
+      put(level === 'raised' && plain === '^' ? '^^' : plain);
       level = next;
-      put(plain);
     }
     at += character.length;
   }

@@ -6,6 +6,8 @@ import { type Real, type Scalar, toComplex, toDouble } from './value';
 
 /** A fraction with a longer numerator or denominator is rounded to a double. */
 export const MAX_EXACT_BITS = 8192;
+/** So is one with both this long: reducing it takes milliseconds. Any double is shorter. */
+const MAX_SHORTER_PART = 1n << 2400n;
 const WORD = 1n << 64n;
 
 export function divisionByZero(): ExpressionError {
@@ -43,6 +45,17 @@ export function chargeExact(a: Rational, b: Rational, budget: Budget): number {
   return bits;
 }
 
+/** Pays for reading a long fraction through, as rounding it does. */
+export function chargeRounding(a: Scalar, budget: Budget): void {
+  const bits = a instanceof Rational ? sizeOf(a) : 0;
+  if (bits > 64) budget.charge(bits / 8);
+}
+
+function staysExact(x: Rational): boolean {
+  const bothLong = x.denominator > MAX_SHORTER_PART && x.abs().numerator > MAX_SHORTER_PART;
+  return !bothLong && sizeOf(x) <= MAX_EXACT_BITS;
+}
+
 export function isZero(a: Scalar): boolean {
   if (a instanceof Complex) return a.re === 0 && a.im === 0;
   return typeof a === 'number' ? a === 0 : a.isZero();
@@ -76,9 +89,10 @@ function operation(
       const bits = chargeExact(a, b, budget);
       if (method === 'div' && bits > 128) budget.charge(Math.min(sizeOf(a), sizeOf(b)) * 2);
       const result = a[method](b);
-      if (bits <= MAX_EXACT_BITS || sizeOf(result) <= MAX_EXACT_BITS) return result;
+      if (bits === 128 || staysExact(result)) return result;
       return checked(result.toNumber(), symbol);
     }
+    chargeRounding(a instanceof Rational ? a : b, budget);
     if (a instanceof Complex || b instanceof Complex)
       return checked(toComplex(a)[method](toComplex(b)), symbol);
     const result = rounded(toDouble(a), toDouble(b));

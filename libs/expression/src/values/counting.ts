@@ -29,7 +29,7 @@ function descendingProduct(n: number, stride: number, budget: Budget): Rational 
 export function factorial(x: Scalar, budget: Budget): Scalar {
   const n = wholeNumber(x);
   if (n !== undefined && n >= 0) return descendingProduct(n, 1, budget);
-  budget.charge(200);
+  budget.charge(400);
   return checked(realGamma(toDouble(x) + 1), 'factorial', x);
 }
 

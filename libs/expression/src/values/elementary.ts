@@ -4,6 +4,7 @@ import type { Budget } from '../budget';
 import type { UnaryFunction } from '../elementary-names';
 import {
   add,
+  chargeRounding,
   checked,
   compare,
   divide,
@@ -55,7 +56,10 @@ function logarithm(real: (x: number) => number, base?: number): Unary {
   };
 }
 
-type Analytic = Pick<Unary, 'exact'> & { real: (x: number) => number; complex: (z: Complex) => Complex };
+type Analytic = Pick<Unary, 'exact'> & {
+  real: (x: number) => number;
+  complex: (z: Complex) => Complex;
+};
 const analytic = (name: keyof typeof complex & keyof Math, exact: Unary['exact']): Analytic => ({
   real: Math[name],
   complex: complex[name],
@@ -79,7 +83,8 @@ const [cos, cosh, exp] = (['cos', 'cosh', 'exp'] as const).map((f) => analytic(f
 const [acos, acosh] = (['acos', 'acosh'] as const).map((name) => analytic(name, zeroAtOne));
 
 export function roundFraction(x: Rational): bigint {
-  return x.numerator < 0n ? -roundFraction(x.neg()) : x.add(HALF).floor();
+  const { numerator: p, denominator: q } = x;
+  return (2n * p + (p < 0n ? -q : q)) / (2n * q);
 }
 
 export const UNARY: Record<UnaryFunction, Unary> = {
@@ -139,13 +144,13 @@ export const UNARY: Record<UnaryFunction, Unary> = {
     real: (x) => Math.sign(x) * Math.round(Math.abs(x)),
     exact: (x) => Rational.of(roundFraction(x)),
   },
-  erf: { real: erf, exact: keepsZero, cost: 100 },
-  erfc: { real: erfc, exact: oneAtZero, cost: 100 },
+  erf: { real: erf, exact: keepsZero, cost: 300 },
+  erfc: { real: erfc, exact: oneAtZero, cost: 300 },
   gamma: {
     real: realGamma,
     exact: (x, budget) =>
       x.isInteger() && x.numerator > 0n ? factorial(x.sub(ONE), budget) : undefined,
-    cost: 200,
+    cost: 400,
   },
   factorial: { general: factorial },
   factorial2: { general: doubleFactorial },
@@ -163,6 +168,7 @@ const ROUNDINGS: readonly UnaryFunction[] = ['floor', 'ceil', 'round', 'sign'];
 
 export function applyUnary(name: UnaryFunction, x: Scalar, budget: Budget): Scalar {
   const f = UNARY[name];
+  chargeRounding(x, budget);
   if (f.general) return f.general(x, budget);
   const exact = x instanceof Rational ? f.exact?.(x, budget) : undefined;
   if (exact !== undefined) return exact;

@@ -1,6 +1,13 @@
 import { bitLength, Complex, Rational } from '@cotes/numerics';
 import type { Budget } from '../budget';
-import { checked, divisionByZero, isZero, MAX_EXACT_BITS, overflow } from './arithmetic';
+import {
+  chargeRounding,
+  checked,
+  divisionByZero,
+  isZero,
+  MAX_EXACT_BITS,
+  overflow,
+} from './arithmetic';
 import { exp, ln, reciprocal, sqrt } from './complex-functions';
 import { type Scalar, toComplex, toDouble, wholeNumber } from './value';
 
@@ -10,7 +17,7 @@ function integerRoot(n: bigint, k: bigint, budget: Budget): bigint | undefined {
   const bits = bitLength(n);
   if (k >= bits) return undefined;
   for (let x = 1n << BigInt(Math.ceil(bits / Number(k))); ;) {
-    budget.charge(2 + bits / 16);
+    budget.charge(2 + bits / 4);
     const next = ((k - 1n) * x + n / x ** (k - 1n)) / k;
     if (next >= x) return x ** k === n ? x : undefined;
     x = next;
@@ -36,13 +43,21 @@ function exactPower(base: Rational, exponent: Rational, budget: Budget): Rationa
   return base.pow(Number(p));
 }
 
+/** p/q as m 2^shift, with m near 1. Shifts alone do it: reducing a long fraction is slow. */
+function scaledRatio(p: bigint, q: bigint): [m: number, shift: number] {
+  const shift = bitLength(p) - bitLength(q);
+  const quotient = shift > 96 ? p / (q << BigInt(shift - 96)) : (p << BigInt(96 - shift)) / q;
+  return [Number(quotient) / 2 ** 96, shift];
+}
+
 /** ln |x| for a fraction that may lie outside the range of doubles, or very near 1. */
 export function logOfFraction(x: Rational): number {
+  const { numerator: p, denominator: q } = x.abs();
   const size = Math.abs(x.toNumber());
-  if (size > 0.5 && size < 2) return Math.log1p(x.abs().sub(Rational.ONE).toNumber());
-  if (size > 1e-300 && size < 1e300) return Math.log(size);
-  const shift = bitLength(x.numerator) - bitLength(x.denominator);
-  return Math.log(x.abs().mul(Rational.of(2).pow(-shift)).toNumber()) + shift * Math.LN2;
+  const nearOne = size > 0.5 && size < 2;
+  if (!nearOne && size > 1e-300 && size < 1e300) return Math.log(size);
+  const [m, shift] = scaledRatio(nearOne ? p - q : p, q);
+  return nearOne ? Math.log1p(m * 2 ** shift) : Math.log(m) + shift * Math.LN2;
 }
 
 /** |base|^y, without first rounding a fraction where the power would magnify that. */
@@ -78,6 +93,8 @@ function complexPower(z: Complex, exponent: Scalar): Complex {
 
 /** The principal power, except that odd roots of negative numbers are real. 0^0 is 1. */
 export function power(base: Scalar, exponent: Scalar, budget: Budget): Scalar {
+  chargeRounding(base, budget);
+  chargeRounding(exponent, budget);
   if (isZero(exponent)) return base instanceof Rational ? Rational.ONE : 1;
   if (isZero(base)) {
     const positive =
