@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary';
 
 /** `x =`, `f(x) =`, `y'(0) ≈`: a label for the answer, not a part of it. */
 const LABEL =
-  /[\s$]*(?:\\[([]\s*)?\\?\p{L}[\p{L}\w{}]*(?:\^\([\w*]+\)|\^?\*|'+)?(?:\([\p{L}\w\s,.]*\))?\s*(?::?=(?!=)|≈|\\approx)/uy;
+  /[\s$]*(?:\\[([]\s*)?\\?\p{L}(?:[\p{L}\w]|\{[\w+,-]*\})*(?:\^\([\w*]+\)|\^?\*|'+)?(?:\([\p{L}\w\s,.]*\))?\s*(?::?=(?!=)|≈|\\approx)/uy;
 const SPACE = /(?:[\s$~]|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle)(?![a-z]))+|;\s*$/y;
 const IGNORED =
   /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|(?:np|numpy|c?math|Math|sp|sympy|mp|mpmath)\.(?=[A-Za-z])|%(?=pi|e|i)/y;

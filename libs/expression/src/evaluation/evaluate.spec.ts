@@ -30,6 +30,8 @@ describe('evaluate', () => {
     ['(total -> total([total, 1]))(2)', '3'],
     ['scientific(-9.996, 3)', '-1.00 \\times 10^{1}'],
     ['fixed(-0.001, 2)', '0.00'],
+    ['fixed([1/3, 1 - i/8], 2)', '(0.33, 1.00 - 0.13\\,i)'],
+    ['fixed([1, pi; -2/3, 0], 1)', '\\begin{pmatrix} 1.0 & 3.1 \\\\ -0.7 & 0.0 \\end{pmatrix}'],
   ])('%s is %s', (source, expected) => expect(show(source)).toBe(expected));
 
   // From mpmath.

@@ -1,5 +1,6 @@
 import { Complex, Rational } from '@cotes/numerics';
 import { operate } from '../evaluation/operators';
+import { rowsToLatex } from '../printing/latex';
 import { checked, chargeExact } from '../values/arithmetic';
 import { mapEntries } from '../values/arrays';
 import { roundFraction } from '../values/elementary';
@@ -10,6 +11,7 @@ import type { Chapter } from './entry';
 
 const TEN = Rational.of(10);
 const MAX_DIGITS = 400;
+const STEPS_TO_WRITE = 200;
 
 function fixed(x: Rational, decimals: number): string {
   const scaled = roundFraction(x.mul(TEN.pow(decimals)));
@@ -29,6 +31,21 @@ function scientific(x: Rational, digits: number): string {
 
 function exact(x: Value): Rational {
   return x instanceof Rational ? x : Rational.fromDouble(toDouble(x));
+}
+
+/** The first argument in LaTeX, with each real number in it written by `write`. */
+function written(args: Arguments, write: (x: Rational) => string): string {
+  const entry = (x: Value): string => {
+    if (x instanceof Complex)
+      return `${entry(x.re)} ${x.im < 0 ? '-' : '+'} ${entry(Math.abs(x.im))}\\,i`;
+    const fraction = exact(x);
+    args.budget.charge(STEPS_TO_WRITE + chargeExact(fraction, TEN, args.budget));
+    return write(fraction);
+  };
+  const value = args.value(0);
+  if (!Array.isArray(value)) return entry(value);
+  if (!value.every(Array.isArray) || value.length === 0) return `(${value.map(entry).join(', ')})`;
+  return rowsToLatex(value.map((row: Value[]) => row.map(entry)));
 }
 
 /** [gcd, |a|, |b|]. Reducing a/b divides b by the gcd. */
@@ -101,18 +118,20 @@ export const numbers: Chapter = {
     {
       name: 'fixed',
       parameters: ['x', 'decimals'],
-      summary: 'Text for a statement, with this many decimals. Halves go away from zero.',
+      summary:
+        'LaTeX for a number, vector or matrix with this many decimals. Halves go away from zero.',
       example: 'fixed(2/3, 4)',
       value: '0.6667',
-      run: (args) => fixed(args.rational(0), args.integer(1, 0, MAX_DIGITS)),
+      run: (args) => written(args, (x) => fixed(x, args.integer(1, 0, MAX_DIGITS))),
     },
     {
       name: 'scientific',
       parameters: ['x', 'digits'],
-      summary: 'LaTeX for a statement, with this many significant digits and a power of ten.',
+      summary:
+        'LaTeX for a number, vector or matrix with this many significant digits and a power of ten.',
       example: 'scientific(0.00123456, 3)',
       value: '1.23 \\times 10^{-3}',
-      run: (args) => scientific(args.rational(0), args.integer(1, 1, MAX_DIGITS)),
+      run: (args) => written(args, (x) => scientific(x, args.integer(1, 1, MAX_DIGITS))),
     },
   ],
 };

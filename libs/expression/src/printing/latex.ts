@@ -191,12 +191,17 @@ function call(node: Node & { kind: 'call' }): Piece {
   }
 }
 
+/** A matrix in brackets, or a triangular table without them. */
+export function rowsToLatex(rows: string[][]): string {
+  const body = rows.map((row) => row.join(' & ')).join(' \\\\ ');
+  const frame = rows.every((row) => row.length === rows[0].length) ? 'pmatrix' : 'matrix';
+  return `\\begin{${frame}} ${body} \\end{${frame}}`;
+}
+
 function list(items: Node[]): Piece {
   const rows = items.flatMap((row) => (row.kind === 'list' ? [row.items] : []));
   if (rows.length === 0 || rows.length < items.length) return atom(fenced(commas(items)));
-  const body = rows.map((row) => row.map(toLatex).join(' & ')).join(' \\\\ ');
-  const frame = rows.every((row) => row.length === rows[0].length) ? 'pmatrix' : 'matrix';
-  return atom(`\\begin{${frame}} ${body} \\end{${frame}}`);
+  return atom(rowsToLatex(rows.map((row) => row.map(toLatex))));
 }
 
 function unary({ operator, operand }: Node & { kind: 'unary' }): Piece {
