@@ -11,7 +11,7 @@ import { triangularTable } from './triangular-table';
 import { vector } from './vector';
 import { written } from './written';
 
-const PART_TYPES: { [Type in Part['type']]?: PartType<PartOf<Type>, unknown> } = {
+const PART_TYPES: { [Type in Part['type']]: PartType<PartOf<Type>, unknown> } = {
   integer,
   number,
   vector,

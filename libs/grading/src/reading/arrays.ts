@@ -58,7 +58,12 @@ export function readVector(
   const { unordered = false } = options;
   return readText(raw, (span) => {
     const shape = vectorShape(length, unordered);
-    const [value] = readEntries(withoutEntryNames(span, unordered), shape, options);
+    const text = span.text.replace(/,? (?:and|[sșş]i) /g, (word) => ','.padEnd(word.length));
+    const [value] = readEntries(
+      withoutEntryNames({ text, at: span.at }, unordered),
+      shape,
+      options,
+    );
     const latex = (): string => `\\left(${value.map((x) => x.latex()).join(',\\; ')}\\right)`;
     return { ok: true, value, readAs: `[${rowText(value)}]`, latex };
   });

@@ -69,14 +69,17 @@ export function readText<T>(raw: string, read: (span: Span) => Reading<T>): Read
   return { ok: false, code: result.code, position, message: result.hint };
 }
 
-const LABEL =
-  /^(?:(?:>> ?)?\p{L}[\p{L}\p{N}_*'^{}]{0,20}(?:\([^()=]{0,30}\)|\[[^\]=]{0,12}\])? {0,9})?(?::?=|≈|≅|≃|~=?)/u;
+const NAME = String.raw`\p{L}[\p{L}\p{N}_*'^{}]{0,20}(?:\([^()=]{0,30}\)|\[[^\]=]{0,12}\])?`;
+const NAMES = String.raw`[([]\p{L}[\p{N}_]{0,3}(?:[,; ] ?\p{L}[\p{N}_]{0,3}){1,30}[)\]](?:\^T)?`;
+const LABEL = new RegExp(`^(?:(?:>> ?)?(?:${NAME}|${NAMES}) {0,9})?(?::?=|≈|≅|≃|~=?)`, 'u');
+/** A full stop counts only where it cannot be a decimal point. */
+const FINAL_MARK = /(?:;|[)\]}]\.|\.\d+\.)$/;
 
 /** Drops what stands around an answer: `x =` or `L(x) ≈` before it, `$` or a semicolon after it. */
 export function withoutLabel(span: Span): Span {
   const { text } = span;
   if (text.length > 2 && text[0] === '$' && text.endsWith('$'))
     return withoutLabel(cut({ text: blank(text, /\$/g), at: span.at }));
-  const end = /(;|[)\]}]\.)$/.test(text.slice(-2)) ? text.length - 1 : text.length;
+  const end = FINAL_MARK.test(text.slice(-24)) ? text.length - 1 : text.length;
   return cut(span, LABEL.exec(text)?.[0].length ?? 0, end);
 }

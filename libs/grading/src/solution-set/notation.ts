@@ -57,8 +57,11 @@ function withoutRanges(whole: Span): { span: Span; free: string[] } {
   return { span, free };
 }
 
-export function parseEntry(span: Span): Node {
-  return parseSpan(span, 'decimal', { freeLetters: true });
+/** As parameters, these are letters and not the functions of the same name. */
+const GREEK_FUNCTIONS = ['beta', 'gamma'];
+
+function parseEntry(span: Span): Node {
+  return parseSpan(span, 'decimal', { freeLetters: true, variables: GREEK_FUNCTIONS });
 }
 
 function combine(operator: '+' | '*' | '/', left: Node, right: Node): Node {
@@ -135,9 +138,7 @@ export function entriesOf(whole: Span, length: number): Node[] | undefined {
   const { span, free } = withoutRanges(
     isSet ? cut(whole, set.length, whole.text.length - 1) : whole,
   );
-  const vector = withoutLabel(
-    cut(span, /^(?:\p{L} ?∈|\([\p{L}\p{N}_, ]+\)(?:\^T)? ?=)/u.exec(span.text)?.[0].length),
-  );
+  const vector = withoutLabel(cut(span, /^\p{L} ?∈/u.exec(span.text)?.[0].length));
   const isNamed =
     span.text.includes('=') &&
     (vector.text.includes('=') || (free.length > 0 && !vectorIn(vector)));

@@ -28,6 +28,7 @@ it.each([
   '(1,0,0) + t(1,2,3)',
   'x = (2,2,3)^T - s*(2,4,6)^T, s ∈ ℝ',
   '[1;0;0] + [1;2;3]λ',
+  '[1;0;0] + γ[1;2;3] + beta*(1, 2, 3)',
   '(1 0 0) + (1 - t)(1 2 3)/2',
   '(1,0,0) + t(1,2,3) + s(2,4,6)',
   '(1,0,0) + span{(1,2,3)}',
@@ -84,6 +85,22 @@ it.each([
   [EMPTY, '(1, 0, 0)', 'not-a-solution'],
 ])('judges case %#', async (given, answer, code) =>
   expect(await verdict(given, answer)).toBe(code),
+);
+
+it.each([
+  [
+    '[10, 6, -2, 1; 10, 10, -5, 0; -2, 2, -2, 1; 1, 3, -2, 3]',
+    '[-2, 0, 2, 1]',
+    '[-s/4 - 1/2, 3*s/4 + 1/2, s, 0]',
+  ],
+  ['[5, 3, -11; 4, -5, 4; 3, -13, 19]', '[13, 18, 22]', 'none'],
+  [
+    '[2, -1, 3, 4; 4, -2, 5, 6; 6, -3, 7, 8; 8, -4, 9, 10]',
+    '[5, 7, 9, 11]',
+    '[s/2 + t - 2, s, 3 - 2*t, t]',
+  ],
+])('solves the seminar system %s', async (matrix, rhs, answer) =>
+  expect(await verdict(part(matrix, rhs), answer)).toBe('correct'),
 );
 
 it('accepts its own model answers, and shows one view for every kind of key', async () => {
