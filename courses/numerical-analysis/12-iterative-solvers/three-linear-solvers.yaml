@@ -26,7 +26,6 @@ parameters:
 define:
   jacobi_sweeps: (M, r, n) -> jacobi(M, r, 0*r, n).value
   seidel_sweeps: (M, r, n) -> gauss_seidel(M, r, 0*r, n).value
-  rounded: (v, places) -> map(x -> round_decimals(x, places), v)
 constraints:
   - norm(jacobi_sweeps(A, a, 2) - seidel_sweeps(A, a, 2), inf) > 0.005
 
@@ -129,20 +128,20 @@ solution:
   en: |
     (a) Jacobi's sweep is $x_i^{(k+1)} = \bigl(b_i - \sum_{j \ne i} a_{ij} x_j^{(k)}\bigr)/a_{ii}$. The matrix is
     strictly diagonally dominant, so the iterates converge:
-    $$x^{(1)} = @{rounded(jacobi_sweeps(A, a, 1), 4)}, \quad x^{(2)} = @{rounded(parts.jacobi_second, 4)}, \quad x = @{rounded(parts.jacobi_solution, 5)}.$$
+    $$x^{(1)} = @{fixed(jacobi_sweeps(A, a, 1), 4)}, \quad x^{(2)} = @{fixed(parts.jacobi_second, 4)}, \quad x = @{fixed(parts.jacobi_solution, 5)}.$$
 
     (b) Elimination leads to a triangular system, which back substitution solves:
     $$@{doolittle(B).U} x = @{doolittle(B).U*parts.gauss_solution}, \quad x = @{parts.gauss_solution}.$$
 
     (c) Gauss–Seidel uses the same formula, with $x_j^{(k+1)}$ in place of $x_j^{(k)}$ for $j < i$:
-    $$x^{(1)} = @{rounded(seidel_sweeps(C, c, 1), 4)}, \quad x^{(2)} = @{rounded(parts.seidel_second, 4)}, \quad x = @{rounded(parts.seidel_solution, 5)}.$$
+    $$x^{(1)} = @{fixed(seidel_sweeps(C, c, 1), 4)}, \quad x^{(2)} = @{fixed(parts.seidel_second, 4)}, \quad x = @{fixed(parts.seidel_solution, 5)}.$$
   ro: |
     (a) Iterația Jacobi este $x_i^{(k+1)} = \bigl(b_i - \sum_{j \ne i} a_{ij} x_j^{(k)}\bigr)/a_{ii}$. Matricea este
     strict diagonal dominantă, deci iterațiile converg:
-    $$x^{(1)} = @{rounded(jacobi_sweeps(A, a, 1), 4)}, \quad x^{(2)} = @{rounded(parts.jacobi_second, 4)}, \quad x = @{rounded(parts.jacobi_solution, 5)}.$$
+    $$x^{(1)} = @{fixed(jacobi_sweeps(A, a, 1), 4)}, \quad x^{(2)} = @{fixed(parts.jacobi_second, 4)}, \quad x = @{fixed(parts.jacobi_solution, 5)}.$$
 
     (b) Eliminarea conduce la un sistem triunghiular, rezolvat prin substituție inversă:
     $$@{doolittle(B).U} x = @{doolittle(B).U*parts.gauss_solution}, \quad x = @{parts.gauss_solution}.$$
 
     (c) Metoda Gauss–Seidel folosește aceeași formulă, cu $x_j^{(k+1)}$ în locul lui $x_j^{(k)}$ pentru $j < i$:
-    $$x^{(1)} = @{rounded(seidel_sweeps(C, c, 1), 4)}, \quad x^{(2)} = @{rounded(parts.seidel_second, 4)}, \quad x = @{rounded(parts.seidel_solution, 5)}.$$
+    $$x^{(1)} = @{fixed(seidel_sweeps(C, c, 1), 4)}, \quad x^{(2)} = @{fixed(parts.seidel_second, 4)}, \quad x = @{fixed(parts.seidel_solution, 5)}.$$
