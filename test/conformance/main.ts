@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { runSuites } from '../suites';
 import { nist } from './nist';
 import { peers } from './peers';
+import { accuracy } from './accuracy';
 
 const [given, ...names] = process.argv.slice(2);
 const folder = resolve(process.env.INIT_CWD ?? '.', given ?? '');
@@ -12,4 +13,4 @@ if (given === undefined || !existsSync(folder)) {
   process.exit(2);
 }
 
-void runSuites({ nist, peers }, names, folder);
+void runSuites({ accuracy, nist, peers }, names, folder);

@@ -20,6 +20,7 @@ import { chargeDense, fromOne, squareAt, sweepsUntil, truth, vectorAt } from './
 
 /** Ten sweeps of rotations, or the QR algorithm. */
 const EIGEN_COST = 60;
+const MAX_ROTATIONS = 100_000;
 
 function ofSquare(args: Arguments, routine: (A: Real[][]) => unknown): unknown {
   const A = squareAt(args, 0);
@@ -33,7 +34,7 @@ function rotations(args: Arguments): unknown {
   const [tolerance, limit] =
     'steps' in stopping
       ? [0, stopping.steps]
-      : [stopping.tolerance, stopping.maxSteps ?? 10 * A.length ** 2];
+      : [stopping.tolerance, args.integer(2, 1, MAX_ROTATIONS, 5 * A.length ** 2)];
   args.budget.charge(limit * A.length ** 2);
   const result = jacobiRotations(A, tolerance, limit);
   return {

@@ -22,6 +22,9 @@ it.each([
   ['eig_symmetric([1, 1, 1; 1, 1, 1; 1, 1, 1]).values', '[0, 0, 3]'],
   ['eigenvalues([202, -262, -369; -176, 440, 504; 228, -462, -561])[3]', '78'],
   ['eigenvalues([7, 6, 2; 1, 2, -2; -1, 1, 2])', '[3/2 - sqrt(15)*i/2, 3/2 + sqrt(15)*i/2, 8]'],
+  ['norm(-3)', '3'],
+  ['det(tridiagonal_matrix(ones(199), 2*ones(200), ones(199)))', '201'],
+  ['jacobi_eigen(hilbert(40), 1e-10).converged', 'true'],
   ['norm([3*i, 4])', 'float(5)'],
   ['[2, 1; 1, 1]^-1', '[1, -1; -1, 2]'],
 ])('gives %s as that very value', (source, expected) => {
@@ -49,6 +52,7 @@ it.each([
   ['eig_symmetric([1, 2; 3, 4])', /\(2, 1\) and \(1, 2\) differ/],
   ['gauss([0, 1; 1, 0], [1, 1], "none")', /Pivot 1 is zero/],
   ['fit([1, 2], [1, 2], [1])', /list of real functions/],
+  ['singular_values([1e400, 1; 1, 1])', /overflows/],
   ['eigenvalues(pascal(150))', /too much work/],
 ])('says why %s fails', (source, message) => {
   expect(() => run(source)).toThrow(message);

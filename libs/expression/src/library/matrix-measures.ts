@@ -23,7 +23,7 @@ import {
   sumNorm,
   svd,
 } from '@cotes/numerics';
-import { isMatrix, isVector, type Real, toComplex } from '../values/value';
+import { isMatrix, isReal, isVector, type Real, toComplex } from '../values/value';
 import type { Arguments } from './arguments';
 import type { Chapter } from './entry';
 import { chargeDense, isExactAt, matrixAt, squareAt, truth } from './truth';
@@ -56,6 +56,8 @@ function matrixNorm(args: Arguments, field: Field<Real>, A: Real[][]): Real {
 function norm(args: Arguments): Real {
   const { field, matrix, vector } = args.field(0);
   const value = args.value(0);
+  if (isReal(value)) return field.abs(value);
+  if (value instanceof Complex) return value.abs();
   if (isMatrix(value)) return matrixNorm(args, field, matrix(0));
   const complex = isVector(value) && value.some((entry) => entry instanceof Complex);
   const x = complex ? value.map((entry) => toComplex(entry).abs()) : vector(0);

@@ -32,14 +32,19 @@ export function integerEchelon(A: Matrix<Entry>): IntegerEchelon {
     if (found !== k) [rows[k], rows[found], sign] = [rows[found], rows[k], -sign];
     const pivotRow = rows[k];
     const pivot = pivotRow[column];
-    work.charge(3 * m * (n - k), widestBits(pivotRow));
+    const bits = widestBits(pivotRow);
     for (const row of rows) {
       if (row === pivotRow) continue;
       const factor = row[column];
+      let changed = 0;
+      // Zeros are passed over, which keeps banded matrices cheap.
       for (let j = 0; j < n; j++) {
-        if (row[j] === divisor && pivotRow[j] === 0n) row[j] = pivot;
-        else row[j] = (pivot * row[j] - factor * pivotRow[j]) / divisor;
+        if (row[j] === 0n && (factor === 0n || pivotRow[j] === 0n)) continue;
+        row[j] = (pivot * row[j] - factor * pivotRow[j]) / divisor;
+        changed++;
       }
+      work.charge(3 * changed, bits);
+      work.charge(n / 16, 0);
     }
     divisor = pivot;
     pivotColumns.push(column);

@@ -10,7 +10,7 @@ const OVERHEAD = 40;
 
 let meter: ((work: number) => void) | undefined;
 
-/** Runs a task and reports its exact arithmetic beforehand, so that a caller can budget for it. */
+/** Runs a task and reports its exact arithmetic as it goes, so that a caller can budget for it. */
 export function meterExactWork<T>(report: (work: number) => void, task: () => T): T {
   const outer = meter;
   meter = report;
@@ -27,7 +27,7 @@ export class ExactWork {
 
   constructor(private readonly task: string) {}
 
-  /** Pays in advance for products of integers with these numbers of binary digits. */
+  /** Pays for products of integers with these numbers of binary digits. */
   charge(products: number, bits: number, otherBits: number = bits): void {
     const work = products * (OVERHEAD + (bits / 64 + 1) * (otherBits / 64 + 1));
     this.spent += work;

@@ -1,8 +1,8 @@
-import type { Rational } from '../arithmetic';
+import { doubles, type Rational } from '../arithmetic';
 import { berkowitz } from '../eigenvalues/characteristic-polynomial';
 import { MAX_EXACT_ORDER } from '../eigenvalues/spectrum';
 import { monicRoots, withMultiplicity } from '../polynomial-roots/roots';
-import { type Entry, exactEntry, roundedEntry, roundedMatrix } from './entries';
+import { type Entry, exactEntry, finiteEntries, roundedEntry, roundedMatrix } from './entries';
 import { ExactWork, exactSquareRoot, integerDot, integerMatrix, widestBits } from './integers';
 import { buildMatrix, type Matrix, matrixShape, transpose } from './shape';
 import { svd } from './svd';
@@ -22,7 +22,7 @@ function squaredSingularValues(A: Matrix<Entry>): Rational[] {
 
 /** Descending, each to its own last digit however small it is. The first is the 2-norm. */
 export function singularValues(A: Matrix<Entry>): number[] {
-  return squaredSingularValues(A).map(exactSquareRoot).map(roundedEntry);
+  return finiteEntries(doubles, squaredSingularValues(A).map(exactSquareRoot).map(roundedEntry));
 }
 
 /** In the 2-norm. Infinite for a matrix without full rank. */

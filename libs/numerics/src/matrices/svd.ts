@@ -63,7 +63,10 @@ export function svd(A: Matrix): Svd {
   const { Q, R } = householderQr(transpose(order.map((j) => columns[j])), 'thin');
   return {
     U: Q.map((row) => row.map((entry, j) => (R[j][j] < 0 ? -entry : entry))),
-    values: order.map((j) => norms[j] * scale),
+    values: finiteEntries(
+      doubles,
+      order.map((j) => norms[j] * scale),
+    ),
     V: transpose(order.map((j) => basis[j])),
   };
 }

@@ -1,0 +1,5 @@
+import { accuracyCases, measure } from './accuracy-cases';
+
+it.each(accuracyCases)('$label', (reference) => {
+  expect(measure(reference)).toBeLessThanOrEqual(reference.error);
+});
