@@ -5,7 +5,15 @@
 import { Complex, differenceJacobian, Rational } from '@cotes/numerics';
 import type { Budget } from '../budget';
 import { isOutsideDomain } from '../evaluation/plain-function';
-import { Balls, computeIn, decimalFloats, doubleFloats, type Floats, NoValue } from '../precise';
+import {
+  type Ball,
+  Balls,
+  computeIn,
+  decimalFloats,
+  doubleFloats,
+  type Floats,
+  NoValue,
+} from '../precise';
 import { literal } from '../symbolic/build';
 import { derivativeOfOrder } from '../symbolic/higher-derivative';
 import type { Node } from '../tree';
@@ -27,7 +35,9 @@ function preciseValue(
   if (!point.every(Number.isFinite)) return undefined;
   const attempt = <T>(floats: Floats<T>, last: boolean): number | undefined => {
     const balls = new Balls(floats, budget);
-    const exact = point.map((x) => computeIn(balls, literal(Rational.fromDouble(x)), new Map()));
+    const exact = point.map((x) =>
+      computeIn(balls, literal(Rational.fromDouble(x)), new Map<string, Ball<T>>()),
+    );
     if (!exact.every((x) => !(x instanceof NoValue))) return undefined;
     const ball = computeIn(balls, node, new Map(names.map((name, k) => [name, exact[k]])));
     if (ball instanceof NoValue) return undefined;
