@@ -3,10 +3,11 @@
 // result is checked. They take turns in short rounds, and each one's best round counts. Start-up
 // and the self-test are left out. `program-memory` compares peak memory in the two halves of 5,000
 // submissions in mixed languages.
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { promisify } from 'node:util';
+import { text } from 'node:stream/consumers';
 import type { ProgramLanguage, Signature } from '@cotes/contracts';
 import { parse } from '@cotes/expression';
 import { Sandbox } from '@cotes/sandbox';
@@ -67,7 +68,9 @@ async function baseline(): Promise<void> {
   const functions = integrands.map(({ numpy }) => `lambda x: ${numpy}`).join(', ');
   const script = `import numpy as np\n${plainSimpson.python}
 print(*[simpson(f, 0.0, 1.0, n) for f in [${functions}] for n in [${panels.join()}]])`;
-  const { stdout } = await promisify(execFile)('/usr/bin/python3', ['-c', script]);
+  // A session of its own, as each jail has: the scheduler may share processors out by session.
+  const child = spawn('/usr/bin/python3', ['-c', script], { detached: true });
+  const [stdout] = await Promise.all([text(child.stdout), once(child, 'close')]);
   verify(stdout.split(' '));
 }
 

@@ -115,6 +115,7 @@ const styles = {
     `interface F { double applyAsDouble(double x); }\npublic ${plainSimpson.java.replace('Solution { static', 'Main { private').replace('DoubleUnaryOperator', 'F')}`,
   ],
   octave: [
+    plainSimpson.octave.replace('s * h / 3', 's * h;\n  mean = mean([s 0 0]); s = mean'),
     `clear all; close all\ndisp(simpson(@sin, 0, 1, 2))\nfor k = 1:2, disp('end'); end\n${plainSimpson.octave}simpson(@cos, 0, 1, 2)`,
     `%{\nfunction\n%}\nfunction w = weights(n)\n  w = [1 repmat([4 2], 1, n/2)]'; w(end) = 1;\nfunction s = simpson(f, a, b, n)\n  s = f(linspace(a, b, n + 1)) * weights(n) ... end\n * (b - a) / n / 3;`,
     `1;\nglobal THREE\nTHREE = 3;\n${plainSimpson.octave.replace('s = s * h / 3;\nend', 'global THREE; s = s * h / THREE;\nendfunction')}`,

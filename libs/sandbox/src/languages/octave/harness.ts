@@ -30,20 +30,31 @@ export const harness = String.raw`function cotes_harness()
   send(channel, '"loaded"', char(30));
   at = 3;
   for k = 1:data(1)
-    args = cell(1, data(2));
-    slots = 0;
-    for j = 1:data(2)
-      shape = data(at + 1:at + 2);
-      args{j} = reshape(data(at + 3:at + 2 + prod(shape)), shape(2), shape(1)).';
-      if data(at) == 4
-        slots += 1;
-        args{j} = counted(job.functions{args{j}+1}, job.takes(j), slots);
-      end
-      at += 3 + prod(shape);
+    [args, slots, next] = read_case(data, at, job);
+    [text, undefined] = outcome(solution, args, job, channel);
+    % The text of a program does not always show that it needs the library, as in mean = mean(x).
+    if undefined && ~exist('fzero', 'file')
+      add_library({'fzero'});
+      text = outcome(solution, read_case(data, at, job), job, channel);
     end
-    send(channel, ['{' outcome(solution, args, job, channel) ',"calls":[' take_calls(slots) ']}'], char(30));
+    send(channel, ['{' text ',"calls":[' take_calls(slots) ']}'], char(30));
+    at = next;
   end
   exit(0, 'force');
+end
+
+function [args, slots, at] = read_case(data, at, job)
+  args = cell(1, data(2));
+  slots = 0;
+  for j = 1:data(2)
+    shape = data(at + 1:at + 2);
+    args{j} = reshape(data(at + 3:at + 2 + prod(shape)), shape(2), shape(1)).';
+    if data(at) == 4
+      slots += 1;
+      args{j} = counted(job.functions{args{j} + 1}, job.takes(j), slots);
+    end
+    at += 3 + prod(shape);
+  end
 end
 
 function add_library(names)
@@ -59,12 +70,14 @@ function add_library(names)
   end
 end
 
-function text = outcome(solution, args, job, channel)
+function [text, undefined] = outcome(solution, args, job, channel)
+  undefined = false;
   values = cell(size(job.results));
   try
     [values{:}] = solution(args{:});
   catch problem
     if ~returned_nothing(problem, job.header)
+      undefined = strcmp(problem.identifier, 'Octave:undefined-function');
       text = ['"fault":' run_fault(problem)];
       if strcmp(problem.identifier, 'Octave:bad-alloc')
         stop(channel, run_fault(problem));
