@@ -33,7 +33,7 @@ function isExact(value: Value): boolean {
 }
 
 /** Fractions grow during elimination, so their cost cannot be paid in advance. */
-function meteredRationals(budget: Budget): Field<Rational> {
+export function meteredRationals(budget: Budget): Field<Rational> {
   const metered = (method: 'add' | 'sub' | 'mul' | 'div') => (a: Rational, b: Rational) => {
     chargeExact(a, b, budget);
     return a[method](b);

@@ -1,3 +1,5 @@
+import { approximation } from './approximation';
+import { cubature } from './cubature';
 import { differentiationChapter } from './differentiation';
 import { directSolvers } from './direct-solvers';
 import { eigenvalueProblems } from './eigenvalues';
@@ -8,6 +10,7 @@ import { finiteDifferencesChapter } from './finite-differences';
 import { floatingPointChapter } from './floating-point';
 import { formulas } from './formulas';
 import { householder } from './householder';
+import { integration } from './integration';
 import { interpolationChapter } from './interpolation';
 import { iterativeSolvers } from './iterative-solvers';
 import { discreteLeastSquares } from './least-squares';
@@ -17,6 +20,8 @@ import { matrixKinds } from './matrix-kinds';
 import { matrixMeasures } from './matrix-measures';
 import { numbers } from './numbers';
 import { odeChapter } from './ode';
+import { orthogonal } from './orthogonal';
+import { quadratureRules } from './quadrature-rules';
 import { rootsChapter } from './roots';
 import { splinesChapter } from './splines';
 
@@ -42,5 +47,10 @@ export const chapters: Chapter[] = [
   householder,
   eigenvalueProblems,
   discreteLeastSquares,
+  orthogonal,
+  integration,
+  quadratureRules,
+  cubature,
+  approximation,
   // One line per chapter.
 ];

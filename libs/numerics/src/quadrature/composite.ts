@@ -1,5 +1,5 @@
 /** Composite rules on n equal subintervals, with their a-priori error bounds. */
-import { CompensatedSum, Rational } from '../arithmetic';
+import { CompensatedSum, type Field, Rational } from '../arithmetic';
 import { NumericalFailure } from '../failure';
 import { finiteTotal, MAX_SUBINTERVALS, requireCount, requireFiniteLimits, sampleAt } from './rule';
 
@@ -41,25 +41,38 @@ function requireSubintervals({ span }: CompositeRule, n: number, most: number): 
   );
 }
 
-/** Evaluates f once at each node. */
-export function compositeIntegral(
-  rule: CompositeRule,
-  f: (x: number) => number,
-  a: number,
-  b: number,
-  n: number,
-): number {
-  requireSubintervals(rule, n, MAX_SUBINTERVALS);
-  requireFiniteLimits(a, b);
-  const { span, offset, weights } = rule;
+/** Visits each node once, with its place in subintervals and its weight; returns the weights' sum. */
+function visitNodes({ span, offset, weights }: CompositeRule, n: number, visit: (place: number, weight: number) => void): number {
   const closed = weights.length > span;
-  const sum = new CompensatedSum();
   for (let i = 0; i < (closed ? n + 1 : n); i++) {
     const shared = closed && i % span === 0 && i > 0 && i < n;
-    const x = i + offset === n ? b : a + ((b - a) * (i + offset)) / n;
-    sum.addProduct((shared ? 2 : 1) * weights[i % span], sampleAt(f, x));
+    visit(i + offset, (shared ? 2 : 1) * weights[i % span]);
   }
-  return finiteTotal((sum.value * (b - a)) / ((n / span) * weights.reduce((s, w) => s + w)));
+  return (n / span) * weights.reduce((sum, weight) => sum + weight);
+}
+
+export function compositeIntegral(rule: CompositeRule, f: (x: number) => number, a: number, b: number, n: number): number {
+  requireSubintervals(rule, n, MAX_SUBINTERVALS);
+  requireFiniteLimits(a, b);
+  const sum = new CompensatedSum();
+  const total = visitNodes(rule, n, (place, weight) =>
+    sum.addProduct(weight, sampleAt(f, place === n ? b : a + ((b - a) * place) / n)),
+  );
+  return finiteTotal((sum.value * (b - a)) / total);
+}
+
+/** The rule written out, exactly if the field is exact. */
+export function compositeNodes<T>(field: Field<T>, rule: CompositeRule, a: T, b: T, n: number): { nodes: T[]; weights: T[] } {
+  requireSubintervals(rule, n, MAX_SUBINTERVALS);
+  const part = (p: number, q: number): T =>
+    field.div(field.mul(field.sub(b, a), field.fromNumber(p)), field.fromNumber(q));
+  const nodes: T[] = [];
+  const shares: number[] = [];
+  const total = visitNodes(rule, n, (place, weight) => {
+    nodes.push(place === n ? b : field.add(a, part(place, n)));
+    shares.push(weight);
+  });
+  return { nodes, weights: shares.map((share) => part(share, total)) };
 }
 
 /** `bound` is at least |f^(order)| over a range of this `length`. */

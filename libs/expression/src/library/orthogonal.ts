@@ -1,0 +1,127 @@
+import {
+  DoubleDouble,
+  doubleDoubles,
+  extendedSteps,
+  gaussRule,
+  monicFamily,
+  type OrthogonalFamily,
+  type Rational,
+  recurrencePolynomials,
+  recurrenceSteps,
+  recurrenceValues,
+  squaredNorms,
+} from '@cotes/numerics';
+import { overflow } from '../values/arithmetic';
+import type { FunctionValue, Real } from '../values/value';
+import type { Arguments } from './arguments';
+import type { Chapter, Entry } from './entry';
+import { FAMILIES, familyAt, type FamilyName } from './family-argument';
+import { polynomial } from './function-results';
+
+const MAX_DEGREE = 150;
+const FAMILY = ['family', 'alpha?', 'beta?'];
+
+function degreeOf(args: Arguments): number {
+  const n = args.integer(0, 0, MAX_DEGREE);
+  args.work(2000 * n);
+  return n;
+}
+
+/** Fractions, unless an exponent among the arguments from `index` on is a double. */
+function converter(args: Arguments, index: number): (x: Rational) => Real {
+  const { exact } = args.field(index, index + 1).field;
+  return (x) => (exact ? x : x.toNumber());
+}
+
+function member(args: Arguments, family: OrthogonalFamily, exponents: number): FunctionValue {
+  const n = degreeOf(args);
+  const { field } = args.field(exponents, exponents + 1);
+  const steps = recurrenceSteps(family, n, converter(args, exponents));
+  const extended = extendedSteps(family, n);
+  const stable = (x: number): number => {
+    const y = recurrenceValues(doubleDoubles, extended, DoubleDouble.of(x))[n].toNumber();
+    if (Number.isFinite(y)) return y;
+    throw overflow();
+  };
+  return polynomial(recurrencePolynomials(field, steps)[n], { stable });
+}
+
+function classical(name: FamilyName, exponents: string[], entry: Pick<Entry, 'summary' | 'example' | 'value'>): Entry {
+  return { name, parameters: ['n', ...exponents], ...entry, run: (args) => member(args, FAMILIES[name](args, 1), 1) };
+}
+
+export const orthogonal: Chapter = {
+  title: 'Orthogonal polynomials',
+  entries: [
+    classical('legendre', [], {
+      summary: 'P_n, for the weight 1 on [-1, 1], with P_n(1) = 1. Like those below it is a function with exact coefficients, evaluated at doubles by its recurrence.',
+      example: 'coefficients(legendre(3))',
+      value: [0, -1.5, 0, 2.5],
+    }),
+    classical('chebyshev_t', [], {
+      summary: 'T_n, for the weight 1/sqrt(1 - x^2) on [-1, 1].',
+      example: 'chebyshev_t(100)(cos(0.5))',
+      value: Math.cos(50),
+    }),
+    classical('chebyshev_u', [], {
+      summary: 'U_n, for the weight sqrt(1 - x^2) on [-1, 1].',
+      example: 'coefficients(chebyshev_u(4))',
+      value: [1, 0, -12, 0, 16],
+    }),
+    classical('hermite_h', [], {
+      summary: 'H_n, for the weight exp(-x^2) on the real line, with leading coefficient 2^n.',
+      example: 'coefficients(hermite_h(3))',
+      value: [0, -12, 0, 8],
+    }),
+    classical('laguerre', ['alpha?'], {
+      summary: 'L_n, for the weight x^alpha exp(-x) on [0, inf), with leading coefficient (-1)^n/n!. alpha is 0 unless given.',
+      example: 'coefficients(laguerre(2, 1))',
+      value: [3, -3, 0.5],
+    }),
+    classical('jacobi_p', ['alpha', 'beta'], {
+      summary: 'P_n, for the weight (1 - x)^alpha (1 + x)^beta on [-1, 1], with P_n(1) = binomial(n + alpha, n).',
+      example: 'jacobi_p(3, 2, 1/2)(1)',
+      value: 10,
+    }),
+    {
+      name: 'monic_orthogonal',
+      parameters: ['n', ...FAMILY],
+      summary: 'The polynomial of degree n with leading coefficient 1. A `family` is the name of one of the six functions above, in quotes.',
+      example: 'coefficients(monic_orthogonal(2, "legendre"))',
+      value: [-1 / 3, 0, 1],
+      run: (args) => member(args, monicFamily(familyAt(args, 1)), 2),
+    },
+    {
+      name: 'orthogonal_recurrence',
+      parameters: ['n', ...FAMILY],
+      summary: '`.a`, `.b` and `.c` in p_(n+1) = (a x + b) p_n - c p_(n-1), and `.alpha` and `.beta` in the monic form p_(n+1) = (x - alpha) p_n - beta p_(n-1). For n = 0, c and beta are 0.',
+      example: 'orthogonal_recurrence(2, "legendre").beta',
+      value: 4 / 15,
+      run(args) {
+        const [n, family, real] = [degreeOf(args), familyAt(args, 1), converter(args, 2)];
+        const [{ a, b, c }, monic] = [family.step(n), monicFamily(family).step(n)];
+        return { a: real(a), b: real(b), c: real(c), alpha: real(monic.b.neg()), beta: real(monic.c) };
+      },
+    },
+    {
+      name: 'orthogonal_zeros',
+      parameters: ['n', ...FAMILY],
+      summary: 'The zeros of p_n, ascending.',
+      example: 'orthogonal_zeros(2, "laguerre")',
+      value: [2 - Math.SQRT2, 2 + Math.SQRT2],
+      run(args) {
+        const n = degreeOf(args);
+        args.work(1000 * n * n);
+        return n === 0 ? [] : gaussRule(familyAt(args, 1), n).nodes;
+      },
+    },
+    {
+      name: 'orthogonal_norm_squared',
+      parameters: ['n', ...FAMILY],
+      summary: 'The integral of the weight times p_n^2.',
+      example: 'orthogonal_norm_squared(4, "chebyshev_u")',
+      value: Math.PI / 2,
+      run: (args) => squaredNorms(familyAt(args, 1), degreeOf(args)).at(-1),
+    },
+  ],
+};
