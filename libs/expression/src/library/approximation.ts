@@ -23,7 +23,11 @@ import { familyAt } from './family-argument';
 const MAX_DEGREE = 60;
 
 function lambda(source: string, scope: Record<string, Value>): FunctionValue {
-  return lambdaValue({ parameters: ['x'], body: parse(source), scope: new Map(Object.entries(scope)) });
+  return lambdaValue({
+    parameters: ['x'],
+    body: parse(source),
+    scope: new Map(Object.entries(scope)),
+  });
 }
 
 function combine(coefficients: number[], basis: FunctionValue[]): FunctionValue {
@@ -71,7 +75,11 @@ function orthogonalFit(
 }
 
 /** `angle` is the source of the first harmonic's argument, in x and the scope's names. */
-function trigonometric(fit: TrigonometricFit, angle: string, scope: Record<string, Value> = {}): unknown {
+function trigonometric(
+  fit: TrigonometricFit,
+  angle: string,
+  scope: Record<string, Value> = {},
+): unknown {
   const { constant, cosines, sines, squaredError } = fit;
   const waves = (wave: string, coefficients: number[]): FunctionValue[] =>
     coefficients.map((_, k) => lambda(`${wave}(${k + 1}*${angle})`, scope));
@@ -86,7 +94,8 @@ export const approximation: Chapter = {
     {
       name: 'continuous_fit',
       parameters: ['f', 'basis', 'a', 'b', 'weight?'],
-      summary: 'Minimises the integral of the weight times (f - p)^2 by the normal equations. The basis is a list of functions, or a degree n for 1, x, ..., x^n. Gives `.coefficients`, the function `.approximant`, the minimum `.squared_error`, `.gram` and `.right_side`. Powers lose over a digit per degree, so prefer `legendre_fit` beyond degree 4.',
+      summary:
+        'Minimises the integral of the weight times (f - p)^2 by the normal equations. The basis is a list of functions, or a degree n for 1, x, ..., x^n. Gives `.coefficients`, the function `.approximant`, the minimum `.squared_error`, `.gram` and `.right_side`. Powers lose over a digit per degree, so prefer `legendre_fit` beyond degree 4.',
       example: 'continuous_fit(x -> x^2, 1, 0, 1).coefficients',
       value: [-1 / 6, 1],
       run(args) {
@@ -94,7 +103,13 @@ export const approximation: Chapter = {
         const fit = continuousLeastSquares(productAt(args, 2), target(args, 0), plain(args, basis));
         const { coefficients, squaredError, gram, rightSide } = fit;
         const approximant = combine(coefficients, basis);
-        return { coefficients, approximant, squared_error: squaredError, gram, right_side: rightSide };
+        return {
+          coefficients,
+          approximant,
+          squared_error: squaredError,
+          gram,
+          right_side: rightSide,
+        };
       },
     },
     {
@@ -102,13 +117,17 @@ export const approximation: Chapter = {
       parameters: ['basis', 'a', 'b', 'weight?'],
       summary: 'The matrix of the integrals of the weight times each two functions of the basis.',
       example: 'continuous_gram(1, 0, inf, x -> exp(-x))',
-      value: [[1, 1], [1, 2]],
+      value: [
+        [1, 1],
+        [1, 2],
+      ],
       run: (args) => continuousGram(productAt(args, 1), plain(args, basisAt(args, 0))),
     },
     {
       name: 'orthogonal_fit',
       parameters: ['f', 'n', 'family', 'alpha?', 'beta?'],
-      summary: "The best polynomial of degree n for a family's weight and interval: the `.coefficients` of p_0, ..., p_n, `.approximant` and `.squared_error`.",
+      summary:
+        "The best polynomial of degree n for a family's weight and interval: the `.coefficients` of p_0, ..., p_n, `.approximant` and `.squared_error`.",
       example: 'orthogonal_fit(x -> x^3, 1, "chebyshev_t").coefficients',
       value: [0, 0.75],
       run(args) {
@@ -121,7 +140,8 @@ export const approximation: Chapter = {
     {
       name: 'legendre_fit',
       parameters: ['f', 'n', 'a', 'b'],
-      summary: 'The same for the weight 1 on [a, b], in Legendre polynomials moved there. `coefficients(fit.approximant)` gives it in powers of x.',
+      summary:
+        'The same for the weight 1 on [a, b], in Legendre polynomials moved there. `coefficients(fit.approximant)` gives it in powers of x.',
       example: 'legendre_fit(x -> x^2, 1, 0, 1).squared_error',
       value: 1 / 180,
       run(args) {
@@ -140,17 +160,31 @@ export const approximation: Chapter = {
     {
       name: 'fourier_fit',
       parameters: ['f', 'n', 'a', 'b', 'series?'],
-      summary: 'The best sum of n harmonics on [a, b]: its `.constant` term (not doubled), the lists `.cosines` and `.sines` for k = 1..n, `.approximant` and `.squared_error`. The angles are 2 k pi x/(b - a) for the `"full"` series, the default, and k pi (x - a)/(b - a) for `"cosine"` and `"sine"`.',
+      summary:
+        'The best sum of n harmonics on [a, b]: its `.constant` term (not doubled), the lists `.cosines` and `.sines` for k = 1..n, `.approximant` and `.squared_error`. The angles are 2 k pi x/(b - a) for the `"full"` series, the default, and k pi (x - a)/(b - a) for `"cosine"` and `"sine"`.',
       example: 'fourier_fit(x -> 2*x - 1, 2, 0, 1, "cosine").cosines',
       value: [-8 / Math.PI ** 2, 0],
       run(args) {
-        const [n, series] = [args.integer(1, 0, MAX_DEGREE), args.choice(4, ['full', 'cosine', 'sine'])];
-        const fit = trigonometricLeastSquares(target(args, 0), args.number(2), args.number(3), n, series);
+        const [n, series] = [
+          args.integer(1, 0, MAX_DEGREE),
+          args.choice(4, ['full', 'cosine', 'sine']),
+        ];
+        const fit = trigonometricLeastSquares(
+          target(args, 0),
+          args.number(2),
+          args.number(3),
+          n,
+          series,
+        );
         const { field, number } = args.field(2, 3);
         const length = field.sub(number(3), number(2));
-        const w = (series === 'full' ? 2 : 1) * Math.PI / field.toNumber(length);
+        const w = ((series === 'full' ? 2 : 1) * Math.PI) / field.toNumber(length);
         // On an interval such as [-pi, pi] the angle is plainly k x.
-        const frequency = Number.isInteger(w) ? `${w}` : series === 'full' ? '2*pi/length' : 'pi/length';
+        const frequency = Number.isInteger(w)
+          ? `${w}`
+          : series === 'full'
+            ? '2*pi/length'
+            : 'pi/length';
         const angle = `${frequency}*${series === 'full' ? 'x' : '(x - a)'}`;
         return trigonometric(fit, angle, { length, a: args.value(2) });
       },
@@ -158,7 +192,8 @@ export const approximation: Chapter = {
     {
       name: 'trigonometric_fit',
       parameters: ['samples', 'n'],
-      summary: 'The same fields for N samples at x = 0, 2 pi/N, 4 pi/N, ..., with the sum of squares as `.squared_error`. n is at most N/2, and the largest n interpolates.',
+      summary:
+        'The same fields for N samples at x = 0, 2 pi/N, 4 pi/N, ..., with the sum of squares as `.squared_error`. n is at most N/2, and the largest n interpolates.',
       example: 'trigonometric_fit([1, 2, 4, 8], 1).sines',
       value: [-3],
       run(args) {

@@ -1,7 +1,6 @@
 import { lambdaValue } from '../evaluation/evaluate';
-import { binary, call, name } from '../symbolic/build';
+import { binary, call, chain, name } from '../symbolic/build';
 import type { FunctionValue, Value } from '../values/value';
-import { sumOf } from './function-results';
 
 export interface Term {
   coefficient: number;
@@ -19,5 +18,9 @@ export function combination(terms: Term[]): FunctionValue {
     const held = second === undefined ? [] : [name(`t${k}`)];
     return binary('*', name(`c${k}`), call(`f${k}`, name('x'), ...held));
   });
-  return lambdaValue({ parameters: ['x'], body: sumOf(products), scope });
+  return lambdaValue({
+    parameters: ['x'],
+    body: chain(products, (a, b) => binary('+', a, b)),
+    scope,
+  });
 }

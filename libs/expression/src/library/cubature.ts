@@ -22,7 +22,14 @@ function innerLimit(args: Arguments, index: number): (x: number) => number {
 }
 
 function methods(args: Arguments): [outer: Integrator, inner?: Integrator] {
-  if (!args.has(5)) return [(f, a, b) => bestIntegral(f, a, b, args.budget).value];
+  if (!args.has(5)) {
+    // A thorough search of an infinite range, times an inner integral, is beyond any budget.
+    const best =
+      (outer: boolean): Integrator =>
+      (f, a, b) =>
+        bestIntegral(f, a, b, args.budget, { thorough: outer && Number.isFinite(b - a) }).value;
+    return [best(true), best(false)];
+  }
   if (typeof args.value(5) !== 'string') {
     const rule = ruleAt(args, 5);
     if (args.has(6)) throw args.wrong(6, 'left out when the rule has its own nodes');
@@ -31,7 +38,10 @@ function methods(args: Arguments): [outer: Integrator, inner?: Integrator] {
   const rule = compositeAt(args, 5);
   const n = args.integer(6, 1, MAX_SUBINTERVALS);
   const m = args.integer(7, 1, MAX_SUBINTERVALS, n);
-  return [(f, a, b) => compositeIntegral(rule, f, a, b, n), (f, a, b) => compositeIntegral(rule, f, a, b, m)];
+  return [
+    (f, a, b) => compositeIntegral(rule, f, a, b, n),
+    (f, a, b) => compositeIntegral(rule, f, a, b, m),
+  ];
 }
 
 export const cubature: Chapter = {
@@ -40,16 +50,23 @@ export const cubature: Chapter = {
     {
       name: 'double_integral',
       parameters: ['f', 'a', 'b', 'c', 'd', 'rule?', 'n?', 'm?'],
-      summary: 'The integral of f(x, y) for x from a to b and y from c to d, which may be functions of x. Without a rule it is the true value. The rule is one on [-1, 1], such as `gauss_legendre(3)`, or the name of a composite rule with n subintervals in x and m, or else n, in y.',
+      summary:
+        'The integral of f(x, y) for x from a to b and y from c to d, which may be functions of x. Without a rule it is the true value, though narrow features are searched for less closely than by `integrate`: give a region by its limits, not by `if`. The rule is one on [-1, 1], such as `gauss_legendre(3)`, or the name of a composite rule with n subintervals in x and m, or else n, in y.',
       example: 'double_integral((x, y) -> x*y, 0, 1, 0, x -> x, "simpson", 2)',
       value: 1 / 8,
       run: (args) =>
-        iteratedIntegral(args.fn(0, 2), [args.limit(1), args.limit(2)], [innerLimit(args, 3), innerLimit(args, 4)], ...methods(args)),
+        iteratedIntegral(
+          args.fn(0, 2),
+          [args.limit(1), args.limit(2)],
+          [innerLimit(args, 3), innerLimit(args, 4)],
+          ...methods(args),
+        ),
     },
     {
       name: 'monte_carlo',
       parameters: ['f', 'lower', 'upper', 'samples', 'seed?'],
-      summary: 'The integral over a box from uniform random points: `.value`, the standard `.error` and `.evaluations`. The corners are numbers, or vectors for a function of a vector. A seed, 0 unless given, always draws the same points.',
+      summary:
+        'The integral over a box from uniform random points: `.value`, the standard `.error` and `.evaluations`. The corners are numbers, or vectors for a function of a vector. A seed, 0 unless given, always draws the same points.',
       example: 'monte_carlo(v -> v[1]*v[2], [0, 0], [1, 2], 10000).value',
       value: 1,
       error: 0.03,
@@ -62,13 +79,20 @@ export const cubature: Chapter = {
         }
         const [f, lower] = [args.callback(0), args.vector(1)];
         args.budget.charge(samples * lower.length);
-        return monteCarlo((v) => toDouble(f(v)), lower, args.vector(2, lower.length), samples, seed);
+        return monteCarlo(
+          (v) => toDouble(f(v)),
+          lower,
+          args.vector(2, lower.length),
+          samples,
+          seed,
+        );
       },
     },
     {
       name: 'nystrom',
       parameters: ['K', 'g', 'lambda', 'rule'],
-      summary: "Solves u(x) = g(x) + lambda times the integral of K(x, t) u(t) dt, on the rule's interval. Gives the `.nodes`, u's `.values` there, the system's `.matrix` and the function `.solution`.",
+      summary:
+        "Solves u(x) = g(x) + lambda times the integral of K(x, t) u(t) dt, on the rule's interval. Gives the `.nodes`, u's `.values` there, the system's `.matrix` and the function `.solution`.",
       example: 'nystrom((x, t) -> x*t, x -> x, 1, gauss_legendre(2, 0, 1)).solution(1)',
       value: 1.5,
       run(args) {
@@ -83,7 +107,10 @@ export const cubature: Chapter = {
           f: args.functionValue(0),
           second: t,
         }));
-        return { ...result, solution: combination([{ coefficient: 1, f: args.functionValue(1) }, ...terms]) };
+        return {
+          ...result,
+          solution: combination([{ coefficient: 1, f: args.functionValue(1) }, ...terms]),
+        };
       },
     },
   ],

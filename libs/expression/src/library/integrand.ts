@@ -11,8 +11,6 @@ import { type FunctionValue, isReal, toDouble } from '../values/value';
 const STEPS_PER_SAMPLE = 4;
 const MAX_LANDMARKS = 40;
 const MAX_LINE_NODES = 12;
-/** An integral inside another runs thousands of times, so its survey is coarser. */
-const NESTED_PANELS = 4;
 
 /** The evaluations, known by their budgets, that are inside an integral now. */
 const integrating = new WeakSet<Budget>();
@@ -51,7 +49,9 @@ export function landmarksOf(f: FunctionValue, budget: Budget): number[] {
 }
 
 function isNumericalFailure(error: unknown): error is Error {
-  return error instanceof ExpressionError ? error.code === 'numerical-failure' : error instanceof NumericalFailure;
+  return error instanceof ExpressionError
+    ? error.code === 'numerical-failure'
+    : error instanceof NumericalFailure;
 }
 
 export function bestIntegral(
@@ -76,7 +76,8 @@ export function bestIntegral(
   const nested = integrating.has(budget);
   integrating.add(budget);
   try {
-    return integrate(integrand, a, b, { ...options, panels: nested ? NESTED_PANELS : undefined });
+    // An integral inside another runs thousands of times.
+    return integrate(integrand, a, b, { thorough: !nested, ...options });
   } catch (error) {
     const explained = error instanceof NumericalFailure && error.kind === 'not-finite';
     throw explained && innerFailure ? innerFailure : error;

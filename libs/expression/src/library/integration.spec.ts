@@ -20,14 +20,25 @@ describe('integrals in the language', () => {
     ['integrate(x -> integrate(y -> exp(x + y), 0, x), 0, 1)', (E - 1) ** 2 / 2],
     ['double_integral((x, y) -> 1, -1, 1, 0, x -> sqrt(1 - x^2))', PI / 2],
     ['double_integral((x, y) -> 1/sqrt(x^2 + y^2), 0, 1, 0, 1)', 2 * log(1 + SQRT2)],
+    ['double_integral((x, y) -> exp(-x^2 - y^2), -inf, inf, -inf, inf)', PI],
+    [
+      'dot(quadrature_weights(chebyshev_nodes(30, 5, 6), 5, 6), map(exp, chebyshev_nodes(30, 5, 6)))',
+      exp(6) - exp(5),
+    ],
     ['double_integral((x, y) -> x^3*y^2, 0, 2, 0, 3, gauss_legendre(2))', 36],
     ['double_integral((x, y) -> x^2*y^2, 0, 1, 0, 1, "trapezoid", 1, 2)', 3 / 16],
     ['nystrom((x, t) -> x*t, x -> x, 1, composite_rule("simpson", 0, 1, 2)).solution(2)', 3],
     ['legendre_fit(exp, 15, 1, 3).approximant(2.5)', exp(2.5)],
     ['orthogonal_fit(x -> x^3, 3, "laguerre", 1/2).approximant(2)', 8],
     ['orthogonal_fit(x -> x^2, 2, "jacobi_p", -1/2, 1).approximant(0.5)', 0.25],
-    ['continuous_fit(x -> 2*sin(x) - exp(x), [sin, exp], 0, 1).approximant(2)', 2 * sin(2) - exp(2)],
-    ['fourier_fit(x -> 1 + cos(pi*x) + sin(2*pi*x), 2, 1, 3).approximant(0.1)', 1 + cos(PI / 10) + sin(PI / 5)],
+    [
+      'continuous_fit(x -> 2*sin(x) - exp(x), [sin, exp], 0, 1).approximant(2)',
+      2 * sin(2) - exp(2),
+    ],
+    [
+      'fourier_fit(x -> 1 + cos(pi*x) + sin(2*pi*x), 2, 1, 3).approximant(0.1)',
+      1 + cos(PI / 10) + sin(PI / 5),
+    ],
     ['fourier_fit(x -> sin(x - 1), 2, 1, 1 + pi, "sine").approximant(2)', sin(1)],
     ['trigonometric_fit([3, 1, 4, 1, 5], 2).approximant(4*pi/5)', 4],
   ])('%s', (source, truth) => {
@@ -46,13 +57,17 @@ describe('integrals in the language', () => {
   });
 
   it('finds where a cosine series gets below an error', () => {
-    const error = (n) => toDouble(run(`fourier_fit(x -> 2*x - 1, ${n}, 0, 1, "cosine").squared_error`));
+    const error = (n) =>
+      toDouble(run(`fourier_fit(x -> 2*x - 1, ${n}, 0, 1, "cosine").squared_error`));
     expect([8, 9].map((n) => error(n) < 1e-4)).toEqual([false, true]);
   });
 
   it('gives polynomials that have a formula', () => {
     expect(toSource(formulaOf(run('chebyshev_u(4)') as FunctionValue))).toBe('16*x^4 - 12*x^2 + 1');
-    expect(valueToJson(run('coefficients(legendre_fit(x -> x^2, 1, 0, 1).approximant)'))).toEqual([expect.closeTo(-1 / 6, 14), expect.closeTo(1, 14)]);
+    expect(valueToJson(run('coefficients(legendre_fit(x -> x^2, 1, 0, 1).approximant)'))).toEqual([
+      expect.closeTo(-1 / 6, 14),
+      expect.closeTo(1, 14),
+    ]);
   });
 
   it.each([
@@ -69,6 +84,7 @@ describe('integrals in the language', () => {
     ['integrate(x -> 1/(x - 1/3)^2, 0, 1)', 'diverges at 0.33'],
     ['integrate(sqrt, -1, 1)', 'no finite real value'],
     ['integrate(x -> root(t -> t^2 + 1, 0, x), 1, 2)', 'root:'],
+    ['integrate(x -> (exp(x) - 1 - x - x^2/2 - x^3/6 - x^4/24)^2, 0, 0.1)', 'relative accuracy'],
     ['simpson(sin, 0, 1, 3)', 'even'],
     ['trapezoid(ln, 0, 1, 4)', 'node 0'],
     ['apply_rule([1, 2], sin)', 'a rule with nodes and weights'],

@@ -6,6 +6,7 @@ import {
   compositeErrorBound,
   compositeIntegral,
   eulerMaclaurin,
+  exactEntry,
   gaussKronrod,
   gaussLegendre,
   type Integral,
@@ -21,7 +22,7 @@ import {
 import { callLibrary } from '../evaluation/library-call';
 import { toReal } from '../evaluation/operators';
 import { plainFunction } from '../evaluation/plain-function';
-import { type FunctionValue, toFraction, type Value } from '../values/value';
+import { type FunctionValue, type Value } from '../values/value';
 import { type Arguments, meteredRationals } from './arguments';
 import type { Chapter, Entry } from './entry';
 import { bestIntegral, landmarksOf } from './integrand';
@@ -38,7 +39,10 @@ function truth(args: Arguments): Integral {
   const tolerance = args.has(3) ? args.number(3) : undefined;
   if (tolerance !== undefined && tolerance <= 0) throw args.wrong(3, 'positive');
   const landmarks = landmarksOf(args.functionValue(0), args.budget);
-  return bestIntegral(args.fn(0), args.limit(1), args.limit(2), args.budget, { tolerance, landmarks });
+  return bestIntegral(args.fn(0), args.limit(1), args.limit(2), args.budget, {
+    tolerance,
+    landmarks,
+  });
 }
 
 function composite(name: CompositeName, summary: string, example: string, value: number): Entry {
@@ -48,7 +52,8 @@ function composite(name: CompositeName, summary: string, example: string, value:
     summary,
     example: `${name}(${example})`,
     value,
-    run: (args) => compositeIntegral(COMPOSITE[name], ...problem(args), args.integer(3, 1, MAX_SUBINTERVALS)),
+    run: (args) =>
+      compositeIntegral(COMPOSITE[name], ...problem(args), args.integer(3, 1, MAX_SUBINTERVALS)),
   };
 }
 
@@ -66,7 +71,8 @@ export const integration: Chapter = {
     {
       name: 'integrate',
       parameters: ['f', 'a', 'b', 'tolerance?'],
-      summary: 'The true integral; a limit may be `inf` or `-inf`. f may jump, oscillate or have integrable singularities. It fails if the integral diverges or its estimated error exceeds `tolerance`, 1e-12 unless given, times the integral of `abs(f)`. A peak narrower than 1e-4 of the range is sure to be found only where the formula names its place, as `x - c` does.',
+      summary:
+        'The true integral; a limit may be `inf` or `-inf`. f may jump, oscillate or have integrable singularities. It fails if the integral diverges or its estimated error exceeds `tolerance`, 1e-12 unless given, times the integral of `abs(f)`. A peak narrower than 1e-4 of the range is sure to be found only where the formula names its place, as `x - c` does.',
       example: 'integrate(x -> 1/sqrt(1 - x^2), -1, 1)',
       value: Math.PI,
       run: (args) => truth(args).value,
@@ -88,22 +94,43 @@ export const integration: Chapter = {
       run(args) {
         const list = callLibrary('coefficients', [args.functionValue(0)], args.budget) as Value[];
         const p = list.map(toReal);
-        const integral = polynomialIntegral(meteredRationals(args.budget), p.map(toFraction), args.rational(1), args.rational(2));
+        const integral = polynomialIntegral(
+          meteredRationals(args.budget),
+          p.map(exactEntry),
+          args.rational(1),
+          args.rational(2),
+        );
         const exact = args.field(1, 2).field.exact && p.every((c) => typeof c !== 'number');
         return exact ? integral : integral.toNumber();
       },
     },
-    composite('left_rectangle', 'Rectangles on n equal subintervals, as high as f at their left ends. This and the next six give a number.', 'x -> x^2, 0, 3, 3', 5),
-    composite('right_rectangle', 'Rectangles as high as f at their right ends.', 'x -> x^2, 0, 3, 3', 14),
+    composite(
+      'left_rectangle',
+      'Rectangles on n equal subintervals, as high as f at their left ends. This and the next six give a number.',
+      'x -> x^2, 0, 3, 3',
+      5,
+    ),
+    composite(
+      'right_rectangle',
+      'Rectangles as high as f at their right ends.',
+      'x -> x^2, 0, 3, 3',
+      14,
+    ),
     composite('midpoint', 'Rectangles as high as f at their middles.', 'x -> x^2, 0, 3, 3', 8.75),
     composite('trapezoid', 'The trapezoid rule on n subintervals.', 'x -> x^2, 0, 3, 3', 9.5),
-    composite('simpson', "Simpson's rule on n subintervals; n is even.", 'x -> 1/x, 1, 2, 2', 25 / 36),
+    composite(
+      'simpson',
+      "Simpson's rule on n subintervals; n is even.",
+      'x -> 1/x, 1, 2, 2',
+      25 / 36,
+    ),
     composite('simpson38', 'The 3/8 rule; n is a multiple of 3.', 'x -> x^4, 0, 3, 3', 49.5),
     composite('boole', "Boole's rule; n is a multiple of 4.", 'x -> x^5, 0, 6, 4', 7776),
     {
       name: 'quadrature_bound',
       parameters: ['rule', 'a', 'b', 'n', 'M'],
-      summary: 'The a-priori error bound of one of these seven rules, named in quotes. M bounds the derivative in its remainder: the first for left and right rectangles, the second for midpoint and trapezoid, the fourth for Simpson and 3/8, the sixth for Boole.',
+      summary:
+        'The a-priori error bound of one of these seven rules, named in quotes. M bounds the derivative in its remainder: the first for left and right rectangles, the second for midpoint and trapezoid, the fourth for Simpson and 3/8, the sixth for Boole.',
       example: 'quadrature_bound("trapezoid", 0, 1, 5, 2)',
       value: 1 / 150,
       run(args) {
@@ -121,13 +148,16 @@ export const integration: Chapter = {
       value: 20,
       run(args) {
         const length = args.rational(2).sub(args.rational(1));
-        return BigInt(subintervalsNeeded(compositeAt(args, 0), length, args.rational(3), args.rational(4)));
+        return BigInt(
+          subintervalsNeeded(compositeAt(args, 0), length, args.rational(3), args.rational(4)),
+        );
       },
     },
     {
       name: 'romberg',
       parameters: ['f', 'a', 'b', 'm'],
-      summary: "Romberg's `.table`, whose rows start from the trapezoid rule on 1, 2, ..., 2^m subintervals; `.value` is R(m, m). Also `.evaluations` and, for m > 0, `.error`.",
+      summary:
+        "Romberg's `.table`, whose rows start from the trapezoid rule on 1, 2, ..., 2^m subintervals; `.value` is R(m, m). Also `.evaluations` and, for m > 0, `.error`.",
       example: 'romberg(x -> 1/x, 1, 2, 1).table',
       value: [[3 / 4], [17 / 24, 25 / 36]],
       run: (args) => romberg(...problem(args), args.integer(3, 0, MAX_ROMBERG_LEVEL)),
@@ -135,7 +165,8 @@ export const integration: Chapter = {
     {
       name: 'adaptive_simpson',
       parameters: ['f', 'a', 'b', 'tolerance'],
-      summary: 'Halves an interval and its tolerance until Simpson on it (S1) and on its halves (S2) differ by at most 15 tolerances, then takes S2 + (S2 - S1)/15. Gives `.value`, `.error`, `.evaluations` and the accepted `.intervals`.',
+      summary:
+        'Halves an interval and its tolerance until Simpson on it (S1) and on its halves (S2) differ by at most 15 tolerances, then takes S2 + (S2 - S1)/15. Gives `.value`, `.error`, `.evaluations` and the accepted `.intervals`.',
       example: 'adaptive_simpson(exp, 0, 1, 1e-10).value',
       value: Math.E - 1,
       run: (args) => adaptiveSimpson(...problem(args), args.number(3)),
@@ -155,18 +186,24 @@ export const integration: Chapter = {
     {
       name: 'gauss_kronrod',
       parameters: ['f', 'a', 'b', 'tolerance?', 'strategy?'],
-      summary: "Without a tolerance, one 7/15 pair: Kronrod's `.value`, `.gauss`, and their distance `.error`. With one, it adapts and gives the fields of `adaptive_simpson`: `\"global\"`, the default, halves the worst interval, and `\"local\"` each one that misses its share.",
+      summary:
+        'Without a tolerance, one 7/15 pair: Kronrod\'s `.value`, `.gauss`, and their distance `.error`. With one, it adapts and gives the fields of `adaptive_simpson`: `"global"`, the default, halves the worst interval, and `"local"` each one that misses its share.',
       example: 'gauss_kronrod(sqrt, 0, 1, 1e-12).value',
       value: 2 / 3,
       run: (args) =>
         args.has(3)
-          ? adaptiveGaussKronrod(...problem(args), args.number(3), args.choice(4, ['global', 'local']))
+          ? adaptiveGaussKronrod(
+              ...problem(args),
+              args.number(3),
+              args.choice(4, ['global', 'local']),
+            )
           : gaussKronrod(...problem(args)),
     },
     {
       name: 'tanh_sinh',
       parameters: ['f', 'a', 'b', 'tolerance?'],
-      summary: 'Halves the step from 1 until two values agree to the tolerance, 1e-12 unless given. Gives `.value`, `.error`, `.evaluations` and the value for each step in `.levels`. A singular end other than 0 limits its accuracy.',
+      summary:
+        'Halves the step from 1 until two values agree to the tolerance, 1e-12 unless given. Gives `.value`, `.error`, `.evaluations` and the value for each step in `.levels`. A singular end other than 0 limits its accuracy.',
       example: 'tanh_sinh(ln, 0, 1).value',
       value: -1,
       run: (args) => tanhSinh(...problem(args), args.number(3, 1e-12)),
@@ -174,7 +211,8 @@ export const integration: Chapter = {
     {
       name: 'euler_maclaurin',
       parameters: ['f', 'a', 'b', 'n', 'terms'],
-      summary: "`.value` is the `.trapezoid` rule on n subintervals plus the end `.corrections` from f', f''', ...",
+      summary:
+        "`.value` is the `.trapezoid` rule on n subintervals plus the end `.corrections` from f', f''', ...",
       example: 'euler_maclaurin(x -> x^4, 0, 1, 1, 2).corrections',
       value: [-1 / 3, 1 / 30],
       run(args) {
@@ -194,13 +232,19 @@ export const integration: Chapter = {
     {
       name: 't_integration',
       parameters: ['samples', 'dx', 'G', 'P', 'start?'],
-      summary: 'F_0, ..., F_n from F_k = F_(k-1) + G dx (P f_k + (1 - P) f_(k-1)). F_0 is `start`, or 0.',
+      summary:
+        'F_0, ..., F_n from F_k = F_(k-1) + G dx (P f_k + (1 - P) f_(k-1)). F_0 is `start`, or 0.',
       example: 't_integration([0, 1, 4], 1, 1, 1/2)',
       value: [0, 0.5, 3],
       run(args) {
         const { field, number, vector } = args.field(0, 1, 2, 3, 4);
         const start = args.has(4) ? number(4) : field.zero;
-        return tIntegration(field, vector(0), { step: number(1), gain: number(2), phase: number(3), start });
+        return tIntegration(field, vector(0), {
+          step: number(1),
+          gain: number(2),
+          phase: number(3),
+          start,
+        });
       },
     },
   ],

@@ -1,7 +1,9 @@
 import {
   DoubleDouble,
   doubleDoubles,
+  doubles,
   extendedSteps,
+  type Field,
   gaussRule,
   monicFamily,
   type OrthogonalFamily,
@@ -11,14 +13,16 @@ import {
   recurrenceValues,
   squaredNorms,
 } from '@cotes/numerics';
-import { overflow } from '../values/arithmetic';
+import { overflow, sizeOf } from '../values/arithmetic';
 import type { FunctionValue, Real } from '../values/value';
 import type { Arguments } from './arguments';
 import type { Chapter, Entry } from './entry';
 import { FAMILIES, familyAt, type FamilyName } from './family-argument';
 import { polynomial } from './function-results';
 
-const MAX_DEGREE = 150;
+const MAX_DEGREE = 100;
+/** Degree times the exponents' bits, past which exact coefficients take seconds. */
+const MAX_EXACT_SIZE = 800;
 const FAMILY = ['family', 'alpha?', 'beta?'];
 
 function degreeOf(args: Arguments): number {
@@ -27,16 +31,24 @@ function degreeOf(args: Arguments): number {
   return n;
 }
 
-/** Fractions, unless an exponent among the arguments from `index` on is a double. */
-function converter(args: Arguments, index: number): (x: Rational) => Real {
-  const { exact } = args.field(index, index + 1).field;
-  return (x) => (exact ? x : x.toNumber());
+/** Fractions, unless an exponent among the arguments from `index` on is a double or too long. */
+function arithmetic(
+  args: Arguments,
+  index: number,
+  degree: number,
+): { field: Field<Real>; real: (x: Rational) => Real } {
+  const { field } = args.field(index, index + 1);
+  const bits = args.values
+    .slice(index)
+    .reduce<number>((sum, _, k) => sum + sizeOf(args.rational(index + k)), 0);
+  if (field.exact && degree * bits <= MAX_EXACT_SIZE) return { field, real: (x) => x };
+  return { field: doubles, real: (x) => x.toNumber() };
 }
 
 function member(args: Arguments, family: OrthogonalFamily, exponents: number): FunctionValue {
   const n = degreeOf(args);
-  const { field } = args.field(exponents, exponents + 1);
-  const steps = recurrenceSteps(family, n, converter(args, exponents));
+  const { field, real } = arithmetic(args, exponents, n);
+  const steps = recurrenceSteps(family, n, real);
   const extended = extendedSteps(family, n);
   const stable = (x: number): number => {
     const y = recurrenceValues(doubleDoubles, extended, DoubleDouble.of(x))[n].toNumber();
@@ -46,15 +58,25 @@ function member(args: Arguments, family: OrthogonalFamily, exponents: number): F
   return polynomial(recurrencePolynomials(field, steps)[n], { stable });
 }
 
-function classical(name: FamilyName, exponents: string[], entry: Pick<Entry, 'summary' | 'example' | 'value'>): Entry {
-  return { name, parameters: ['n', ...exponents], ...entry, run: (args) => member(args, FAMILIES[name](args, 1), 1) };
+function classical(
+  name: FamilyName,
+  exponents: string[],
+  entry: Pick<Entry, 'summary' | 'example' | 'value'>,
+): Entry {
+  return {
+    name,
+    parameters: ['n', ...exponents],
+    ...entry,
+    run: (args) => member(args, FAMILIES[name](args, 1), 1),
+  };
 }
 
 export const orthogonal: Chapter = {
   title: 'Orthogonal polynomials',
   entries: [
     classical('legendre', [], {
-      summary: 'P_n, for the weight 1 on [-1, 1], with P_n(1) = 1. Like those below it is a function with exact coefficients, evaluated at doubles by its recurrence.',
+      summary:
+        'P_n, for the weight 1 on [-1, 1], with P_n(1) = 1. Like those below it is a function with exact coefficients, evaluated at doubles by its recurrence.',
       example: 'coefficients(legendre(3))',
       value: [0, -1.5, 0, 2.5],
     }),
@@ -74,19 +96,22 @@ export const orthogonal: Chapter = {
       value: [0, -12, 0, 8],
     }),
     classical('laguerre', ['alpha?'], {
-      summary: 'L_n, for the weight x^alpha exp(-x) on [0, inf), with leading coefficient (-1)^n/n!. alpha is 0 unless given.',
+      summary:
+        'L_n, for the weight x^alpha exp(-x) on [0, inf), with leading coefficient (-1)^n/n!. alpha is 0 unless given.',
       example: 'coefficients(laguerre(2, 1))',
       value: [3, -3, 0.5],
     }),
     classical('jacobi_p', ['alpha', 'beta'], {
-      summary: 'P_n, for the weight (1 - x)^alpha (1 + x)^beta on [-1, 1], with P_n(1) = binomial(n + alpha, n).',
+      summary:
+        'P_n, for the weight (1 - x)^alpha (1 + x)^beta on [-1, 1], with P_n(1) = binomial(n + alpha, n).',
       example: 'jacobi_p(3, 2, 1/2)(1)',
       value: 10,
     }),
     {
       name: 'monic_orthogonal',
       parameters: ['n', ...FAMILY],
-      summary: 'The polynomial of degree n with leading coefficient 1. A `family` is the name of one of the six functions above, in quotes.',
+      summary:
+        'The polynomial of degree n with leading coefficient 1. A `family` is the name of one of the six functions above, in quotes.',
       example: 'coefficients(monic_orthogonal(2, "legendre"))',
       value: [-1 / 3, 0, 1],
       run: (args) => member(args, monicFamily(familyAt(args, 1)), 2),
@@ -94,13 +119,20 @@ export const orthogonal: Chapter = {
     {
       name: 'orthogonal_recurrence',
       parameters: ['n', ...FAMILY],
-      summary: '`.a`, `.b` and `.c` in p_(n+1) = (a x + b) p_n - c p_(n-1), and `.alpha` and `.beta` in the monic form p_(n+1) = (x - alpha) p_n - beta p_(n-1). For n = 0, c and beta are 0.',
+      summary:
+        '`.a`, `.b` and `.c` in p_(n+1) = (a x + b) p_n - c p_(n-1), and `.alpha` and `.beta` in the monic form p_(n+1) = (x - alpha) p_n - beta p_(n-1). For n = 0, c and beta are 0.',
       example: 'orthogonal_recurrence(2, "legendre").beta',
       value: 4 / 15,
       run(args) {
-        const [n, family, real] = [degreeOf(args), familyAt(args, 1), converter(args, 2)];
+        const [n, family, { real }] = [degreeOf(args), familyAt(args, 1), arithmetic(args, 2, 0)];
         const [{ a, b, c }, monic] = [family.step(n), monicFamily(family).step(n)];
-        return { a: real(a), b: real(b), c: real(c), alpha: real(monic.b.neg()), beta: real(monic.c) };
+        return {
+          a: real(a),
+          b: real(b),
+          c: real(c),
+          alpha: real(monic.b.neg()),
+          beta: real(monic.c),
+        };
       },
     },
     {

@@ -2,6 +2,8 @@ import {
   applyRule,
   clenshawCurtis,
   compositeNodes,
+  DoubleDouble,
+  doubleDoubles,
   fejerFirst,
   fejerSecond,
   gaussLegendre,
@@ -19,8 +21,8 @@ import {
   tanhSinhRule,
   weightedClenshawCurtis,
 } from '@cotes/numerics';
-import { type Real, toFraction } from '../values/value';
-import { type Arguments, meteredRationals } from './arguments';
+import type { Real } from '../values/value';
+import type { Arguments } from './arguments';
 import type { Chapter, Entry } from './entry';
 import { FAMILIES, type FamilyName } from './family-argument';
 import { compositeAt, ruleAt } from './rule-argument';
@@ -54,26 +56,55 @@ function size(args: Arguments, index = 0): number {
 
 /** Moves a rule to the interval in the arguments from `index`, if they give one. */
 function placed(args: Arguments, rule: QuadratureRule, index = 1): unknown {
-  return withFractions(args.has(index) ? ruleOn(rule, args.number(index), args.number(index + 1)) : rule);
+  return withFractions(
+    args.has(index) ? ruleOn(rule, args.number(index), args.number(index + 1)) : rule,
+  );
 }
 
 function gaussOf(name: FamilyName): Entry['run'] {
   return (args) => withFractions(gaussRule(FAMILIES[name](args, 1), size(args)));
 }
 
-function exactWeights(args: Arguments, least: number, weights: (n: number) => Rational[]): Rational[] {
+function exactWeights(
+  args: Arguments,
+  least: number,
+  weights: (n: number) => Rational[],
+): Rational[] {
   const n = args.integer(0, least, MAX_NEWTON_COTES);
   args.work(300 * n ** 3);
   return weights(n);
 }
 
-/** Always in fractions, because the power basis is too ill-conditioned for doubles. */
-function weightsOn(args: Arguments, moments: (count: number) => Rational[]): Real[] {
-  const { field, vector } = args.field(0, 1, 2);
-  const nodes = vector(0).map(toFraction);
-  if (nodes.length > MAX_NEWTON_COTES) throw args.wrong(0, `at most ${MAX_NEWTON_COTES} numbers`);
-  const weights = interpolatoryWeights(meteredRationals(args.budget), nodes, moments(nodes.length));
-  return field.exact ? weights : weights.map((w) => w.toNumber());
+function checkNodeCount(args: Arguments): void {
+  const n = args.list(0).length;
+  if (n > MAX_NEWTON_COTES) throw args.wrong(0, `at most ${MAX_NEWTON_COTES} numbers`);
+  args.work(200 * n ** 3);
+}
+
+/** The power basis is too ill-conditioned for doubles, so inexact nodes go through double-doubles. */
+function roundedWeights(nodes: DoubleDouble[], moments: DoubleDouble[]): number[] {
+  return interpolatoryWeights(doubleDoubles, nodes, moments).map((w) => w.toNumber());
+}
+
+function intervalWeights(args: Arguments): Real[] {
+  checkNodeCount(args);
+  const { field, number, vector } = args.field(0, 1, 2);
+  const count = vector(0).length;
+  if (field.exact)
+    return interpolatoryWeights(field, vector(0), powerMoments(field, count, number(1), number(2)));
+  const [a, b] = [args.number(1), args.number(2)];
+  const centred = (x: number): DoubleDouble => DoubleDouble.of(x, -(a + b) / 2);
+  const moments = powerMoments(doubleDoubles, count, centred(a), centred(b));
+  return roundedWeights(args.vector(0).map(centred), moments);
+}
+
+function momentWeights(args: Arguments): Real[] {
+  checkNodeCount(args);
+  const { field, vector } = args.field(0, 1);
+  if (field.exact) return interpolatoryWeights(field, vector(0), vector(1));
+  const extended = (index: number): DoubleDouble[] =>
+    args.vector(index).map((x) => DoubleDouble.of(x));
+  return roundedWeights(extended(0), extended(1));
 }
 
 export const quadratureRules: Chapter = {
@@ -82,7 +113,8 @@ export const quadratureRules: Chapter = {
     {
       name: 'apply_rule',
       parameters: ['rule', 'f'],
-      summary: "The sum of a rule's weights times f at its nodes. A rule is a record of `.nodes`, ascending, and `.weights`. Either list is exact when all of it is simple fractions.",
+      summary:
+        "The sum of a rule's weights times f at its nodes. A rule is a record of `.nodes`, ascending, and `.weights`. Either list is exact when all of it is simple fractions.",
       example: 'apply_rule(gauss_laguerre(3), x -> x^5)',
       value: 120,
       run: (args) => applyRule(ruleAt(args, 0), args.fn(1)),
@@ -98,7 +130,8 @@ export const quadratureRules: Chapter = {
     {
       name: 'gauss_chebyshev',
       parameters: ['n', 'kind?'],
-      summary: 'The Gauss rule for the weight 1/sqrt(1 - x^2), or for sqrt(1 - x^2) if `kind` is 2.',
+      summary:
+        'The Gauss rule for the weight 1/sqrt(1 - x^2), or for sqrt(1 - x^2) if `kind` is 2.',
       example: 'gauss_chebyshev(2).weights',
       value: [Math.PI / 2, Math.PI / 2],
       run: (args) => gaussOf(args.integer(1, 1, 2, 1) === 1 ? 'chebyshev_t' : 'chebyshev_u')(args),
@@ -114,7 +147,8 @@ export const quadratureRules: Chapter = {
     {
       name: 'gauss_laguerre',
       parameters: ['n', 'alpha?'],
-      summary: 'The Gauss rule for the weight x^alpha exp(-x) on [0, inf). alpha is 0 unless given.',
+      summary:
+        'The Gauss rule for the weight x^alpha exp(-x) on [0, inf). alpha is 0 unless given.',
       example: 'gauss_laguerre(2).weights',
       value: [0.5 + Math.SQRT2 / 4, 0.5 - Math.SQRT2 / 4],
       run: gaussOf('laguerre'),
@@ -146,7 +180,8 @@ export const quadratureRules: Chapter = {
     {
       name: 'weighted_clenshaw_curtis',
       parameters: ['n', 'w'],
-      summary: 'The rule on the same n + 1 nodes for the integral of w times f over [-1, 1]. w may be singular.',
+      summary:
+        'The rule on the same n + 1 nodes for the integral of w times f over [-1, 1]. w may be singular.',
       example: 'weighted_clenshaw_curtis(2, x -> 1/sqrt(1 - x^2)).weights',
       value: [Math.PI / 4, Math.PI / 2, Math.PI / 4],
       run: (args) => weightedClenshawCurtis(size(args), args.fn(1)),
@@ -178,12 +213,19 @@ export const quadratureRules: Chapter = {
     {
       name: 'composite_rule',
       parameters: ['rule', 'a', 'b', 'n'],
-      summary: 'The nodes and weights of a composite rule, named in quotes, on n subintervals. They are exact if a and b are, so `dot(r.weights, map(f, r.nodes))` gives the sum as a fraction.',
+      summary:
+        'The nodes and weights of a composite rule, named in quotes, on n subintervals. They are exact if a and b are, so `dot(r.weights, map(f, r.nodes))` gives the sum as a fraction.',
       example: 'composite_rule("simpson", 0, 3, 2)',
       value: { nodes: [0, 1.5, 3], weights: [0.5, 2, 0.5] },
       run(args) {
         const { field, number } = args.field(1, 2);
-        return compositeNodes(field, compositeAt(args, 0), number(1), number(2), args.integer(3, 1, 100_000));
+        return compositeNodes(
+          field,
+          compositeAt(args, 0),
+          number(1),
+          number(2),
+          args.integer(3, 1, 100_000),
+        );
       },
     },
     {
@@ -208,15 +250,16 @@ export const quadratureRules: Chapter = {
       summary: 'The weights that integrate over [a, b] the polynomial through these nodes.',
       example: 'quadrature_weights([0, 2/3], 0, 1)',
       value: [1 / 4, 3 / 4],
-      run: (args) => weightsOn(args, (count) => powerMoments(meteredRationals(args.budget), count, args.rational(1), args.rational(2))),
+      run: intervalWeights,
     },
     {
       name: 'moment_weights',
       parameters: ['nodes', 'moments'],
-      summary: 'The same for any weight function, given its integrals with 1, x, x^2, ...: one for each node.',
+      summary:
+        'The same for any weight function, given its integrals with 1, x, x^2, ...: one for each node.',
       example: 'moment_weights([0, 2], [1, 1])',
       value: [1 / 2, 1 / 2],
-      run: (args) => weightsOn(args, (count) => args.field(1).vector(1, count).map(toFraction)),
+      run: momentWeights,
     },
   ],
 };

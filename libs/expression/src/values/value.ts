@@ -77,11 +77,6 @@ export function toDouble(value: Value): number {
   });
 }
 
-/** The exact value of a real number. */
-export function toFraction(x: Real): Rational {
-  return typeof x === 'number' ? Rational.fromDouble(x) : x;
-}
-
 export function toComplex(value: Value): Complex {
   return value instanceof Complex ? value : new Complex(toDouble(value), 0);
 }

@@ -56,7 +56,7 @@ function completeFit(
   // Parseval's identity would cancel for a good fit, so the residual is integrated. It carries the
   // rounding of f, so it is judged against ‖f‖ ‖f - p‖, for which a first look gives the size.
   const squared = (x: number): number => (f(x) - approximant(x)) ** 2;
-  const look = weighted(product, squared, { scale: whole, panels: 8 });
+  const look = weighted(product, squared, { scale: whole, thorough: false });
   const scale = Math.sqrt(whole * Math.max(look, 1e-20 * whole));
   return { coefficients, squaredError: weighted(product, squared, { scale }), approximant };
 }

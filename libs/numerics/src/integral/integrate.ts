@@ -18,6 +18,8 @@ import { integrateTail } from './tail';
 
 const MAX_EVALUATIONS = 2_000_000;
 const MAX_SINGULARITIES = 200;
+/** Panels of 33 nodes in the first survey. */
+const PANELS = { thorough: 64, quick: 4 };
 /** How much denser the second survey is, when the first has seen nothing but zeros. */
 const CLOSER_LOOK = 32;
 /** Beyond this, the shells on the way to infinity are surveyed with one panel each. */
@@ -30,8 +32,8 @@ export interface IntegrateOptions {
   scale?: number;
   /** Points where f may have a narrow feature. 0 is always one. */
   landmarks?: readonly number[];
-  /** Panels of 33 nodes in the first survey. Default 64; nested integrals can afford fewer. */
-  panels?: number;
+  /** False to look less closely for narrow peaks and far-off mass, at a twentieth of the cost. */
+  thorough?: boolean;
 }
 
 export interface Integral {
@@ -55,7 +57,8 @@ const powerOfTwoBelow = (x: number): number => 2 ** Math.floor(Math.log2(x));
 function integrateRange(
   f: (x: number) => number,
   [a, b]: [number, number],
-  { landmarks, panels, scale }: Required<Omit<IntegrateOptions, 'tolerance'>>,
+  panels: number,
+  { landmarks, scale, thorough }: Required<Omit<IntegrateOptions, 'tolerance'>>,
 ): Estimate {
   let singularities = 0;
 
@@ -72,7 +75,7 @@ function integrateRange(
     const cuts = (p: number, q: number): number[] => {
       const outside = p >= high || q <= low;
       const share = outside ? (Math.abs(p) < FAR ? 1 / 8 : 0) : (q - p) / length;
-      return survey(p, q, Math.max(1, Math.ceil(panels * share)), landmarks);
+      return survey(p, q, Math.max(1, Math.ceil(panels * share)), landmarks, thorough);
     };
     const middle = refine(f, cuts(from, to), scale);
     const tail = (end: End, start: number): Estimate[] =>
@@ -82,6 +85,7 @@ function integrateRange(
               end: end.at,
               start,
               massElsewhere: middle.mass + scale,
+              thorough,
               integrateShell: (p, q, mass, maxPanels) => refine(f, cuts(p, q), mass, maxPanels),
             }),
           ]
@@ -119,7 +123,7 @@ export function integrate(
   f: (x: number) => number,
   a: number,
   b: number,
-  { tolerance = 1e-12, scale = 0, landmarks = [], panels = 64 }: IntegrateOptions = {},
+  { tolerance = 1e-12, scale = 0, landmarks = [], thorough = true }: IntegrateOptions = {},
 ): Integral {
   if (Number.isNaN(a) || Number.isNaN(b))
     throw new NumericalFailure('bad-argument', 'The limits of an integral must be numbers.');
@@ -133,20 +137,22 @@ export function integrate(
     );
   };
   const attempt = (count: number): Estimate =>
-    integrateRange(counted, a < b ? [a, b] : [b, a], {
+    integrateRange(counted, a < b ? [a, b] : [b, a], count, {
       landmarks: [...new Set([0, ...landmarks])],
-      panels: count,
       scale,
+      thorough,
     });
+  const panels = thorough ? PANELS.thorough : PANELS.quick;
   const first = attempt(panels);
-  const { value, error, mass } = first.mass === 0 ? attempt(CLOSER_LOOK * panels) : first;
+  const lookAgain = first.mass === 0 && (thorough || Number.isFinite(b - a));
+  const { value, error, mass } = lookAgain ? attempt(CLOSER_LOOK * panels) : first;
   if (!Number.isFinite(mass))
     throw new NumericalFailure('not-finite', 'The integral is too large for a double.');
   if (!(error <= Math.max(tolerance * mass, tolerance * scale, spacing(0)))) {
     throw new NumericalFailure(
       'out-of-budget',
       `The integral cannot be found to a relative accuracy of ${tolerance}: ` +
-        `the best estimate is ${value}, with an error of about ${error.toPrecision(1)}.`,
+        `the best estimate is ${value}, with an error of about ${error.toPrecision(1)} or more.`,
     );
   }
   // What cancellation leaves below the rounding of its terms is 0, and has no digits to report.

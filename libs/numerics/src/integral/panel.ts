@@ -36,12 +36,25 @@ export interface Panel extends Estimate {
   settled: boolean;
 }
 
+function largestSize(values: number[]): number {
+  let largest = 0;
+  for (const value of values) largest = Math.max(largest, Math.abs(value));
+  return largest;
+}
+
+/** Each row sums to 0, so taking out the middle value changes nothing but the rounding. */
+function coefficient(row: number[], values: number[]): number {
+  let sum = 0;
+  for (let j = 0; j <= DEGREE; j++) sum += row[j] * (values[j] - values[DEGREE / 2]);
+  return sum;
+}
+
 /**
  * Nodes are rounded to doubles, which on a narrow panel far from 0 costs many digits. The shifts
  * are known exactly, so the values are moved back along the interpolant's slope.
  */
 function atTrueNodes(ys: number[], shifts: number[]): number[] {
-  const largest = Math.max(...shifts.map(Math.abs));
+  const largest = largestSize(shifts);
   if (largest < 2 * Number.EPSILON || largest > 1e-4) return ys;
   const correct = (values: number[]): number[] =>
     SLOPES.map((row, i) => {
@@ -62,10 +75,10 @@ export function samplePanel(f: (x: number) => number, a: number, b: number): Pan
   });
   const ys = xs.map((x) => f(x));
   const values = atTrueNodes(ys, shifts);
-  const sizes = values.map(Math.abs);
-  const mass = half * compensatedDot(WEIGHTS, sizes);
-  const tail = Math.max(...LAST_COEFFICIENTS.map((row) => Math.abs(compensatedDot(row, values))));
-  const settled = tail <= 2 * Number.EPSILON * Math.max(...sizes);
+  let mass = 0;
+  for (let j = 0; j <= DEGREE; j++) mass += half * WEIGHTS[j] * Math.abs(values[j]);
+  const tail = largestSize(LAST_COEFFICIENTS.map((row) => coefficient(row, values)));
+  const settled = tail <= 2 * Number.EPSILON * largestSize(values);
   const error = settled ? (Number.EPSILON / 2) * mass : 4 * half * tail;
   return { a, b, xs, ys, value: half * compensatedDot(WEIGHTS, values), error, mass, settled };
 }

@@ -128,14 +128,17 @@ export function refine(
   };
   let panels = panelsBetween(finite, cuts);
   while (panels.length <= maxPanels + cuts.length) {
-    let [mass, error, worst] = [massElsewhere, 0, 0];
+    let [mass, error, worst, rounding] = [massElsewhere, 0, 0, 0];
     for (const panel of panels) {
       mass += panel.mass;
-      if (panel.settled) continue;
-      error += panel.error;
-      worst = Math.max(worst, panel.error);
+      if (panel.settled) {
+        rounding = Math.hypot(rounding, panel.error);
+      } else {
+        error += panel.error;
+        worst = Math.max(worst, panel.error);
+      }
     }
-    const accurate = !(error > Math.max(TARGET * mass, TINY));
+    const accurate = !(error > Math.max(TARGET * mass, rounding / 2, TINY));
     const needsWork = (panel: Panel): boolean =>
       !panel.settled && (accurate ? hasSpike(panel) : panel.error >= worst / 4);
     if (!panels.some(needsWork)) return { ...total(panels), panels, exhausted: false };

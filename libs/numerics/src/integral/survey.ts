@@ -9,9 +9,10 @@ export function survey(
   b: number,
   count: number,
   landmarks: readonly number[],
+  thorough: boolean,
 ): number[] {
   const width = b / count - a / count;
-  const distances = [0, ...RUNGS.map((rung) => rung * Math.min(width, 1))];
+  const distances = [0, ...(thorough ? RUNGS : []).map((rung) => rung * Math.min(width, 1))];
   // Formulas have their features at a scale near 1, even when the range is huge.
   for (let distance = 1; distance < width; distance *= 4) distances.push(distance);
   const inner = [

@@ -24,6 +24,8 @@ export interface Tail {
   /** Where the first shell starts. */
   start: number;
   massElsewhere: number;
+  /** Whether to search on for far-off mass once f has faded. */
+  thorough: boolean;
   integrateShell(a: number, b: number, massElsewhere: number, maxPanels: number): Refined;
 }
 
@@ -70,7 +72,7 @@ function followShells(tail: Tail): { shells: Shell[]; stop: Stop } {
     shells.push({ ...shell, from, to });
     mass += shell.mass;
     faded = shell.mass <= NEGLIGIBLE * mass && shell.mass <= lastMass;
-    if (faded && k >= SEARCHED_SHELLS) break;
+    if (faded && k >= (tail.thorough || mass === 0 ? SEARCHED_SHELLS : MIN_SHELLS)) break;
   }
   return { shells, stop: faded ? 'negligible' : 'out-of-digits' };
 }

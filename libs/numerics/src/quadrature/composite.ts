@@ -42,7 +42,11 @@ function requireSubintervals({ span }: CompositeRule, n: number, most: number): 
 }
 
 /** Visits each node once, with its place in subintervals and its weight; returns the weights' sum. */
-function visitNodes({ span, offset, weights }: CompositeRule, n: number, visit: (place: number, weight: number) => void): number {
+function visitNodes(
+  { span, offset, weights }: CompositeRule,
+  n: number,
+  visit: (place: number, weight: number) => void,
+): number {
   const closed = weights.length > span;
   for (let i = 0; i < (closed ? n + 1 : n); i++) {
     const shared = closed && i % span === 0 && i > 0 && i < n;
@@ -51,7 +55,13 @@ function visitNodes({ span, offset, weights }: CompositeRule, n: number, visit: 
   return (n / span) * weights.reduce((sum, weight) => sum + weight);
 }
 
-export function compositeIntegral(rule: CompositeRule, f: (x: number) => number, a: number, b: number, n: number): number {
+export function compositeIntegral(
+  rule: CompositeRule,
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  n: number,
+): number {
   requireSubintervals(rule, n, MAX_SUBINTERVALS);
   requireFiniteLimits(a, b);
   const sum = new CompensatedSum();
@@ -62,7 +72,13 @@ export function compositeIntegral(rule: CompositeRule, f: (x: number) => number,
 }
 
 /** The rule written out, exactly if the field is exact. */
-export function compositeNodes<T>(field: Field<T>, rule: CompositeRule, a: T, b: T, n: number): { nodes: T[]; weights: T[] } {
+export function compositeNodes<T>(
+  field: Field<T>,
+  rule: CompositeRule,
+  a: T,
+  b: T,
+  n: number,
+): { nodes: T[]; weights: T[] } {
   requireSubintervals(rule, n, MAX_SUBINTERVALS);
   const part = (p: number, q: number): T =>
     field.div(field.mul(field.sub(b, a), field.fromNumber(p)), field.fromNumber(q));
