@@ -72,7 +72,7 @@ export const integration: Chapter = {
       name: 'integrate',
       parameters: ['f', 'a', 'b', 'tolerance?'],
       summary:
-        'The true integral; a limit may be `inf` or `-inf`. f may jump, oscillate or have integrable singularities. It fails if the integral diverges or its estimated error exceeds `tolerance`, 1e-12 unless given, times the integral of `abs(f)`. A peak narrower than 1e-4 of the range is sure to be found only where the formula names its place, as `x - c` does.',
+        'The true integral; a limit may be `inf` or `-inf`. f may jump, oscillate or have integrable singularities. It fails if the integral diverges or its estimated error exceeds `tolerance`, 1e-12 unless given, times the integral of `abs(f)`. An f that loses digits itself, such as a tiny squared residual, needs a larger tolerance. A peak narrower than 1e-4 of the range can be missed unless the formula names its place, as `x - c` does.',
       example: 'integrate(x -> 1/sqrt(1 - x^2), -1, 1)',
       value: Math.PI,
       run: (args) => truth(args).value,

@@ -13,8 +13,9 @@ import {
   recurrenceValues,
   squaredNorms,
 } from '@cotes/numerics';
+import type { Budget } from '../budget';
 import { overflow, sizeOf } from '../values/arithmetic';
-import type { FunctionValue, Real } from '../values/value';
+import { type FunctionValue, isReal, type Real } from '../values/value';
 import type { Arguments } from './arguments';
 import type { Chapter, Entry } from './entry';
 import { FAMILIES, familyAt, type FamilyName } from './family-argument';
@@ -24,6 +25,8 @@ const MAX_DEGREE = 100;
 /** Degree times the exponents' bits, past which exact coefficients take seconds. */
 const MAX_EXACT_SIZE = 800;
 const FAMILY = ['family', 'alpha?', 'beta?'];
+
+const built = new WeakMap<Budget, Map<string, FunctionValue>>();
 
 function degreeOf(args: Arguments): number {
   const n = args.integer(0, 0, MAX_DEGREE);
@@ -58,6 +61,19 @@ function member(args: Arguments, family: OrthogonalFamily, exponents: number): F
   return polynomial(recurrencePolynomials(field, steps)[n], { stable });
 }
 
+/** `x -> legendre(9)(x)` asks for the same polynomial at every x, so an evaluation builds it once. */
+function remembered(name: string, args: Arguments, build: () => FunctionValue): FunctionValue {
+  const known = built.get(args.budget) ?? new Map<string, FunctionValue>();
+  built.set(args.budget, known);
+  const parts = args.values.map((value) =>
+    isReal(value) || typeof value === 'string' ? `${typeof value} ${value.toString()}` : '?',
+  );
+  const key = JSON.stringify([name, ...parts]);
+  const p = known.get(key) ?? build();
+  known.set(key, p);
+  return p;
+}
+
 function classical(
   name: FamilyName,
   exponents: string[],
@@ -67,7 +83,7 @@ function classical(
     name,
     parameters: ['n', ...exponents],
     ...entry,
-    run: (args) => member(args, FAMILIES[name](args, 1), 1),
+    run: (args) => remembered(name, args, () => member(args, FAMILIES[name](args, 1), 1)),
   };
 }
 
@@ -114,7 +130,8 @@ export const orthogonal: Chapter = {
         'The polynomial of degree n with leading coefficient 1. A `family` is the name of one of the six functions above, in quotes.',
       example: 'coefficients(monic_orthogonal(2, "legendre"))',
       value: [-1 / 3, 0, 1],
-      run: (args) => member(args, monicFamily(familyAt(args, 1)), 2),
+      run: (args) =>
+        remembered('monic', args, () => member(args, monicFamily(familyAt(args, 1)), 2)),
     },
     {
       name: 'orthogonal_recurrence',
