@@ -61,7 +61,7 @@ type Analytic = Pick<Unary, 'exact'> & {
   complex: (z: Complex) => Complex;
 };
 const analytic = (name: keyof typeof complex & keyof Math, exact: Unary['exact']): Analytic => ({
-  real: Math[name],
+  real: Math[name].bind(Math),
   complex: complex[name],
   exact,
 });
