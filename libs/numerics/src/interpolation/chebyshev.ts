@@ -1,12 +1,7 @@
 /** Interpolation at the zeros of T_n, which make the nodal polynomial as small as it can be. */
 import { compensatedDot } from '../arithmetic';
 import { NumericalFailure } from '../failure';
-
-/** cos(π m/(2n)), reduced in whole numbers so that symmetries and zeros are exact. */
-function cosine(m: number, n: number): number {
-  const turn = m % (4 * n);
-  return Math.sin((Math.PI * (n - Math.min(turn, 4 * n - turn))) / (2 * n));
-}
+import { cosPi } from '../special/cos-pi';
 
 /** The n zeros of T_n, moved to [a, b], ascending. */
 export function chebyshevNodes(n: number, a = -1, b = 1): number[] {
@@ -15,7 +10,7 @@ export function chebyshevNodes(n: number, a = -1, b = 1): number[] {
   }
   return Array.from(
     { length: n },
-    (_, k) => (a + b) / 2 + ((b - a) / 2) * cosine(2 * (n - k) - 1, n),
+    (_, k) => (a + b) / 2 + ((b - a) / 2) * cosPi(2 * (n - k) - 1, 2 * n),
   );
 }
 
@@ -32,7 +27,7 @@ export function chebyshevCoefficients(
     throw new NumericalFailure('not-finite', 'The function is not finite at a Chebyshev node.');
   }
   return values.map((_, j) => {
-    const polynomial = values.map((_, k) => cosine(j * (2 * (n - k) - 1), n));
+    const polynomial = values.map((_, k) => cosPi(j * (2 * (n - k) - 1), 2 * n));
     return ((j === 0 ? 1 : 2) * compensatedDot(values, polynomial)) / n;
   });
 }
