@@ -1,7 +1,6 @@
 import { Complex } from '@cotes/numerics';
 import { numeric } from '../accuracy';
 import type { Diagnoser } from './evidence';
-import { CONVENTION_HINT } from './hints';
 
 const FINDING = {
   code: 'conjugate',
@@ -9,7 +8,6 @@ const FINDING = {
     en: 'This is the complex conjugate of the right answer. Check the sign of the imaginary part.',
     ro: 'Acesta este conjugatul răspunsului corect. Verifică semnul părții imaginare.',
   },
-  hint: CONVENTION_HINT,
 };
 
 export const conjugate: Diagnoser = ({ typed, expected }) => {

@@ -1,5 +1,4 @@
 import type { Diagnoser } from './evidence';
-import { CONVENTION_HINT } from './hints';
 import { isMultiple } from './multiple';
 
 const CALCULATOR = {
@@ -16,7 +15,6 @@ const ANGLE = {
     en: 'You gave the angle in degrees. Give it in radians.',
     ro: 'Ai dat unghiul în grade. Scrie-l în radiani.',
   },
-  hint: CONVENTION_HINT,
 };
 
 export const degrees: Diagnoser = (evidence) => {

@@ -103,12 +103,10 @@ describe('authored mistakes', () => {
 });
 
 describe('feedback levels', () => {
-  it('gives the same hint whichever operation would turn the answer into the key', async () => {
-    const hints = await Promise.all(
-      revealing.map(async ([, part, typed]) => (await mark(part, typed, 'hints')).diagnoses),
-    );
-    expect(new Set(hints.map((hint) => JSON.stringify(hint))).size).toBe(1);
-    expect(hints[0]).toHaveLength(1);
+  it.each(revealing)('names %s without an amount or a direction', async (code, part, typed) => {
+    const [hint] = (await mark(part, typed, 'hints')).diagnoses;
+    expect(hint.code).toBe(code);
+    expect(hint.message).not.toMatch(/[\d$]|too (large|small)/);
   });
 
   it('does not tell on which side of the key a near miss lies', async () => {

@@ -1,7 +1,7 @@
 // The answer is a constant times the key: a power of ten, or a constant that formulas tend to lose.
 import { modulus, scaleOf } from '../accuracy';
 import type { Diagnoser, Evidence } from './evidence';
-import { CONVENTION_HINT } from './hints';
+import { FACTOR_HINT, POWER_OF_TEN_HINT } from './hints';
 import { isMultiple } from './multiple';
 
 const CONSTANTS: [size: number, latex: string][] = [
@@ -34,7 +34,7 @@ export const factor: Diagnoser = (evidence) => {
       en: `The digits are right, but the answer is too ${en} by a factor of ${amount}. Check the decimal point and the exponent.`,
       ro: `Cifrele sunt corecte, dar răspunsul este prea ${ro} cu un factor de ${amount}. Verifică virgula și exponentul.`,
     };
-    return { code: 'power-of-ten', message, hint: CONVENTION_HINT };
+    return { code: 'power-of-ten', message, hint: POWER_OF_TEN_HINT };
   }
 
   const size = Math.max(ratio, 1 / ratio);
@@ -49,5 +49,5 @@ export const factor: Diagnoser = (evidence) => {
     en: `The answer is too ${en} by a factor of $${constant[1]}$. Look for a constant that was lost or used twice.`,
     ro: `Răspunsul este prea ${ro} cu un factor de $${constant[1]}$. Caută o constantă pierdută sau folosită de două ori.`,
   };
-  return { code: 'wrong-factor', message, hint: CONVENTION_HINT };
+  return { code: 'wrong-factor', message, hint: FACTOR_HINT };
 };

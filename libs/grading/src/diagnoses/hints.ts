@@ -1,14 +1,36 @@
-// Where the line is drawn at the `hints` level. A diagnosis may name a cause that the student must
-// redo the work to cure: degrees, early rounding, a wrong method. It may not name an operation that
-// turns the answer into the key: negate, halve, transpose, add one to the last digit. All of those
-// share one code and one message, so that neither tells which it was, or by how much.
+// Where the line is drawn at the `hints` level: a diagnosis names the kind of slip, since that is
+// what teaches, but never an amount or a direction, from which the key would follow.
 import type { Remark } from '../parts/part-type';
 
-export const CONVENTION_HINT: Remark = {
-  code: 'check-conventions',
+export const FACTOR_HINT: Remark = {
+  code: 'wrong-factor',
   message: {
-    en: 'Your answer is closely related to the right one, so most of your work is probably sound. Compare your formula with the statement: signs, constant factors, units, and what goes where.',
-    ro: 'Răspunsul tău este strâns legat de cel corect, deci probabil cea mai mare parte a calculului este bună. Compară formula ta cu enunțul: semne, factori constanți, unități și locul fiecărei mărimi.',
+    en: 'Your answer is off by a constant factor. Look for a constant that was lost or used twice.',
+    ro: 'Răspunsul tău diferă printr-un factor constant. Caută o constantă pierdută sau folosită de două ori.',
+  },
+};
+
+export const POWER_OF_TEN_HINT: Remark = {
+  code: 'power-of-ten',
+  message: {
+    en: 'The digits are right, but the size is not. Check the decimal point and the exponent.',
+    ro: 'Cifrele sunt corecte, dar ordinul de mărime nu. Verifică virgula și exponentul.',
+  },
+};
+
+export const CONSTANT_HINT: Remark = {
+  code: 'wrong-constant',
+  message: {
+    en: 'Your formula is off by an added constant. Try it at a point where you know the value.',
+    ro: 'Formula ta diferă printr-o constantă adunată. Verific-o într-un punct în care cunoști valoarea.',
+  },
+};
+
+export const INDEX_HINT: Remark = {
+  code: 'index-shift',
+  message: {
+    en: 'Your formula has a shifted index. Check where the counting starts and ends.',
+    ro: 'Formula ta are un indice decalat. Verifică unde începe și unde se termină numărarea.',
   },
 };
 

@@ -3,10 +3,9 @@ import { transpose } from '@cotes/numerics';
 import { inRows, rowLengthsOf } from '../entries/expected';
 import type { Finding } from '../parts/part-type';
 import type { Diagnoser } from './evidence';
-import { CONVENTION_HINT } from './hints';
 
 function finding(code: string, en: string, ro: string): Finding {
-  return { code, message: { en, ro }, hint: CONVENTION_HINT };
+  return { code, message: { en, ro } };
 }
 
 const TRANSPOSED = finding(

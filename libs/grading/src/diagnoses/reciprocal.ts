@@ -1,5 +1,4 @@
 import type { Diagnoser } from './evidence';
-import { CONVENTION_HINT } from './hints';
 import { isMultiple } from './multiple';
 
 const FINDING = {
@@ -8,7 +7,6 @@ const FINDING = {
     en: 'This is the reciprocal of the right answer. Look for a fraction that is upside down.',
     ro: 'Acesta este inversul răspunsului corect. Caută o fracție răsturnată.',
   },
-  hint: CONVENTION_HINT,
 };
 
 export const reciprocal: Diagnoser = (evidence) => {

@@ -1,7 +1,6 @@
 import { Complex } from '@cotes/numerics';
 import { numeric } from '../accuracy';
 import type { Diagnoser } from './evidence';
-import { CONVENTION_HINT } from './hints';
 import { isMultiple } from './multiple';
 
 const WHOLE = {
@@ -10,7 +9,6 @@ const WHOLE = {
     en: 'The size is right, but the sign is wrong. Look for a lost minus, or a difference taken the wrong way round.',
     ro: 'Mărimea este corectă, dar semnul este greșit. Caută un minus pierdut sau o diferență luată invers.',
   },
-  hint: CONVENTION_HINT,
 };
 
 const SOME = {
@@ -19,7 +17,6 @@ const SOME = {
     en: 'Every entry has the right size, but some have the wrong sign.',
     ro: 'Toate elementele au mărimea corectă, dar unele au semnul greșit.',
   },
-  hint: CONVENTION_HINT,
 };
 
 export const sign: Diagnoser = (evidence) => {

@@ -1,7 +1,7 @@
 import type { Analysis, LocalText } from '@cotes/contracts';
 import type { Node } from '@cotes/expression';
-import { CONVENTION_HINT } from '../diagnoses/hints';
-import type { Finding } from '../parts/part-type';
+import { CONSTANT_HINT, FACTOR_HINT, INDEX_HINT } from '../diagnoses/hints';
+import type { Finding, Remark } from '../parts/part-type';
 import { outcomeAt, type Comparison } from './compare';
 import { DOUBLE, type Formula } from './formula';
 import { MODERATE_POINTS, type Point } from './points';
@@ -20,8 +20,8 @@ function allClose(values: number[], scale = Math.abs(values[0])): boolean {
 
 type Relation = { by?: Analysis['differsBy']; finding: Finding };
 
-function related(code: string, message: LocalText, by?: Analysis['differsBy']): Relation {
-  return { by, finding: { code, message, hint: CONVENTION_HINT } };
+function related(hint: Remark, message: LocalText, by?: Analysis['differsBy']): Relation {
+  return { by, finding: { code: hint.code, message, hint } };
 }
 
 function relationOf(
@@ -52,7 +52,7 @@ function relationOf(
       en: 'Your formula has the opposite sign.',
       ro: 'Formula ta are semnul opus.',
     };
-    return related('wrong-sign', message, 'sign');
+    return { by: 'sign', finding: { code: 'wrong-sign', message } };
   }
   // Between two constants there is always both a factor and a difference.
   if (keys.length < 3 || allClose(keys, scale)) return undefined;
@@ -63,7 +63,7 @@ function relationOf(
       en: `Your formula is ${figure(ratio)} times the right one.`,
       ro: `Formula ta este cea corectă înmulțită cu ${figure(ratio)}.`,
     };
-    return related('wrong-factor', message, 'factor');
+    return related(FACTOR_HINT, message, 'factor');
   }
   const gap = gaps[keys.findIndex((y) => Math.abs(y) === Math.min(...keys.map(Math.abs)))];
   if (gaps.every((d, k) => Math.abs(d - gap) <= 1e-9 * Math.abs(gap) + 1e-13 * Math.abs(keys[k]))) {
@@ -71,14 +71,14 @@ function relationOf(
       en: `Your formula differs from the right one by the constant ${figure(gap)}.`,
       ro: `Formula ta diferă de cea corectă prin constanta ${figure(gap)}.`,
     };
-    return related('wrong-constant', message, 'constant');
+    return related(CONSTANT_HINT, message, 'constant');
   }
   for (const [j, { name, integer }] of reference.question.variables.entries()) {
     for (const shift of integer ? [1, -1] : []) {
       const shifted = sample.map((point) => point.with(j, point[j] - shift));
       if (!fits((y) => y, valuesAt(formula, shifted))) continue;
       const index = `\`${name} ${shift > 0 ? '+' : '-'} 1\``;
-      return related('index-shift', {
+      return related(INDEX_HINT, {
         en: `This is the formula for ${index}. Check where the counting starts and ends.`,
         ro: `Aceasta este formula pentru ${index}. Verifică unde începe și unde se termină numărarea.`,
       });

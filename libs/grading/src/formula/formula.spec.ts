@@ -146,7 +146,8 @@ describe('diagnoses', () => {
     const mark = formula('n*(n+1)/2', n);
     const [full, hints] = [await mark(answer), await mark(answer, 'hints')];
     expect([full.diagnoses[0].code, full.analysis.differsBy]).toEqual([code, by]);
-    expect(hints.diagnoses.map((d) => d.code)).toEqual(['check-conventions']);
+    expect(hints.diagnoses.map((d) => d.code)).toEqual([code]);
+    expect(hints.diagnoses[0].message).not.toMatch(/\d/);
     expect(Object.keys(hints.analysis)).toEqual(['differsAt']);
   });
 
