@@ -108,6 +108,7 @@ const styles = {
     `\ufeffimport numpy as np\r\ndef simpson(f, a, b, n):\r\n  y = f(np.linspace(a, b, n + 1))\r\n  return (b - a) / n / 3 * (y[0:-1:2] + 4 * y[1::2] + y[2::2]).sum()`,
   ],
   c: [
+    `double pow(double x, int n) { return 0; }\n${plainSimpson.c}`,
     `#include <stdio.h>\n#define N 4\ndouble f(double x) { return x; }\nstatic ${plainSimpson.c}\nint main(void) { for (;;) printf("%f", simpson(f, 0, 1, N)); }`,
   ],
   java: [

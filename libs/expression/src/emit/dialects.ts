@@ -42,7 +42,7 @@ export const dialects = {
       '',
       `${everywhere} ${inverses} ${areas} abs:fabs min:fmin max:fmax pow round`,
     ),
-    infinity: 'INFINITY',
+    infinity: '(1.0 / 0.0)',
   },
   java: { ...braces, functions: java, infinity: 'Double.POSITIVE_INFINITY' },
   python: {

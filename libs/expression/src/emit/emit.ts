@@ -139,7 +139,7 @@ class Emitter {
 
 /**
  * A closed, real, scalar tree as an expression in a programming language. `variables` gives the
- * source for each free name, so no text of the tree's own reaches the result. C needs math.h, and
+ * source for each free name, so no text of the tree's own reaches the result. C needs libm, and
  * Python needs NumPy as `np`. The error, gamma and factorial functions are refused in every
  * language, because some have none.
  */

@@ -12,7 +12,6 @@ import {
 import { headComment, namesOf } from '../describe';
 import type { Language, Task } from '../language';
 import { compile, compileHarness, GCC, locateCrash } from './compiler';
-import { functionsUnit } from './glue';
 import { directResult, elementType, prototypeOf } from './prototype';
 
 /** Puts the dimensions before each case's arguments, and zeroed room for the results after. */
@@ -49,11 +48,7 @@ export const c: Language = {
     return {
       async run(task, transcript) {
         const { blocks, functions } = translateCases(task, 'c', (k) => `x[${k}]`);
-        const program = await compile(
-          task,
-          functionsUnit(task.signature, functions),
-          await harnessObject(),
-        );
+        const program = await compile(task, functions, await harnessObject());
         if (!Buffer.isBuffer(program)) {
           transcript.stop(program);
           return 0;

@@ -2,9 +2,10 @@ import type { JailPlan } from '../../jail/jail';
 import { OUT_OF_TIME, runTool } from '../../jail/once';
 import { type Fault, SandboxError } from '../../job';
 import { limits, MEGABYTE } from '../../limits';
+import type { NativeFunction } from '../../protocol/cases';
 import { signalFault } from '../../protocol/transcript';
 import type { Task } from '../language';
-import { CALL_FILE, callingUnit, FORBIDDEN_PREFIX } from './glue';
+import { CALL_FILE, glueUnit, FORBIDDEN_PREFIX } from './glue';
 import { harness } from './harness';
 import { prototypeOf } from './prototype';
 
@@ -18,7 +19,7 @@ const FLAGS = [
   ...['-gdwarf-4', '-g1'],
   ...['-fmax-errors=5', '-fno-diagnostics-show-caret', '-fno-diagnostics-show-option'],
 ];
-const LINK = ['-no-pie', '-Wl,--gc-sections,--wrap=main', '-lm'];
+const LINK = ['-no-pie', '-Wl,--gc-sections,--wrap=main', '-fno-use-linker-plugin', '-l:libm.so.6'];
 
 function tool(command: string[], files: JailPlan['files']): ReturnType<typeof runTool> {
   return runTool({
@@ -77,7 +78,7 @@ function explain(log: string, status: number, { signature, program }: Task): Fau
   if (status === OUT_OF_TIME || /out of memory|memory exhausted|time limit|No space/i.test(log)) {
     return { kind: 'compile', message: 'The compiler ran out of time, memory or space.' };
   }
-  if (/^functions\.c:.*error|Killed signal|cannot execute/m.test(log) || !log) {
+  if (/^glue\.c:.*error|Killed signal|cannot execute/m.test(log) || !log) {
     throw new SandboxError(`The C compiler failed (status ${status}): ${log.slice(0, 1000)}`);
   }
   return { kind: 'compile', message: lines.join('\n'), line: lineOf(log) };
@@ -86,20 +87,16 @@ function explain(log: string, status: number, { signature, program }: Task): Fau
 /** Gives the executable, or why there is none. */
 export async function compile(
   task: Task,
-  functions: string,
+  functions: NativeFunction[],
   harnessObject: Buffer,
 ): Promise<Buffer | Fault> {
   const files = {
     'solution.c': `${task.program.source}\n\n`,
-    'call.c': callingUnit(task.signature, task.forbid),
-    'functions.c': functions,
+    'glue.c': glueUnit(task.signature, functions, task.forbid),
     'harness.o': harnessObject,
   };
   const inlined = task.forbid.map((name) => `-fno-builtin-${name}`);
-  const { status, sent, printed } = await gcc(
-    [...inlined, 'call.c', 'functions.c', 'harness.o', ...LINK],
-    files,
-  );
+  const { status, sent, printed } = await gcc([...inlined, 'glue.c', 'harness.o', ...LINK], files);
   return status === 0 ? sent : explain(printed, status, task);
 }
 

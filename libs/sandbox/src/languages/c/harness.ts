@@ -5,6 +5,7 @@ import { limits } from '../../limits';
  * student's own main is never run. A crash is reported as the signal and the return addresses.
  */
 export const harness = String.raw`
+#include <dlfcn.h>
 #include <errno.h>
 #include <execinfo.h>
 #include <signal.h>
@@ -25,6 +26,8 @@ static struct { int kind, rows, columns, recorded; long calls; double *points; }
 static void *slots[MAX_SLOTS];
 static FILE *input, *channel;
 static char *stack_base;
+
+void *cotes_libm(const char *name) { return dlsym(dlopen("libm.so.6", RTLD_LAZY), name); }
 
 void cotes_record(int slot, const double *point, int width) {
   blocks[slot].calls++;

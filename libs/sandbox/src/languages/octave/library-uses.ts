@@ -4,6 +4,9 @@ import { type Token, tokenise } from './tokens';
 /** These take a function's name, or code, as a string. */
 const EVALUATORS = /^(feval|eval|evalc|evalin|builtin|str2func|inline|cellfun|arrayfun|bsxfun)$/;
 
+/** The longest list of parameters or targets, in tokens. It keeps the work linear. */
+const REACH = 200;
+
 /** Parameters, results, nested functions' names, and whatever is assigned or declared. */
 function variablesOf(tokens: Token[]): Set<string> {
   const bound = statementsOf(tokens).flatMap((statement) => {
@@ -14,15 +17,15 @@ function variablesOf(tokens: Token[]): Set<string> {
     }
     if (/^(global|persistent|catch)$/.test(first.text)) return statement.slice(1, 2);
     return statement.flatMap((token, k) => {
-      const before = statement.slice(0, k);
       if (token.text === '@' && statement[k + 1]?.text === '(') {
-        const rest = statement.slice(k);
+        const rest = statement.slice(k, k + REACH);
         return rest.slice(
           0,
           rest.findIndex(({ text }) => text === ')'),
         );
       }
       if (token.text !== '=') return [];
+      const before = statement.slice(Math.max(0, k - REACH), k);
       if (before.at(-1)?.text !== ']') {
         return before.findLast(({ kind, depth }) => kind === 'name' && depth === token.depth) ?? [];
       }
@@ -48,6 +51,7 @@ function evaluated(tokens: Token[]): Token[] {
  * not the student's own. Octave's operators cannot be watched at run time, so this reads the text.
  */
 export function libraryUses(roots: Token[][], functions: Definition[]): Token[] {
+  const definitions = new Map(functions.map((each) => [each.name, each]));
   const bodies = new Set(roots);
   const uses: Token[] = [];
   for (const body of bodies) {
@@ -55,7 +59,7 @@ export function libraryUses(roots: Token[][], functions: Definition[]): Token[] 
     [...body, ...evaluated(body)].forEach((token, k) => {
       if (token.kind === 'operator' && token.text === '\\') uses.push(token);
       if (token.kind !== 'name' || isKeyword(token.text)) return;
-      const own = functions.find(({ name }) => name === token.text);
+      const own = definitions.get(token.text);
       // A handle, or a name in a string, means the function even where a variable has its name.
       const isVariable = variables.has(token.text) && k < body.length && body[k - 1]?.text !== '@';
       if (own) bodies.add(own.tokens);
