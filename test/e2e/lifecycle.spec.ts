@@ -17,6 +17,8 @@ import {
 } from './harness';
 
 const scratch = scratchFolder();
+const root = join(scratch, 'checkout');
+const course = join(root, 'courses/numerical-analysis');
 const started: Running[] = [];
 afterEach(() => Promise.all(started.splice(0).map((running) => running.stop())));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -27,19 +29,17 @@ function start(...given: ConstructorParameters<typeof Cotes>) {
   return cotes;
 }
 
-/** A copy of the built product whose course is one small problem. */
-function install(root: string) {
+// A copy of the built product, in a folder of mode 0700, whose course is one small problem.
+beforeAll(() => {
   for (const folder of ['dist', 'prisma'])
     fs.cpSync(join(ROOT, folder), join(root, folder), { recursive: true });
-  const course = join(root, 'courses/numerical-analysis');
   fs.mkdirSync(course, { recursive: true });
   fs.writeFileSync(join(course, 'simple.yaml'), SIMPLE_PROBLEM);
   // Hard links where the file system allows them.
   const copy = (flags: string) =>
     spawnSync('cp', [flags, join(ROOT, 'node_modules'), root]).status === 0;
   expect(copy('-al') || copy('-a')).toBe(true);
-  return course;
-}
+});
 
 const isAlive = (pid: number) =>
   /^[^Z]/.test(String(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)]).stdout).trim());
@@ -50,12 +50,10 @@ async function expectOneLine(cotes: Cotes, explanation: RegExp) {
 }
 
 describe('in a private home, with a long and awkward data folder', () => {
-  const root = join(scratch, 'checkout');
   const folder = join(scratch, `date ș'"$ ${'x'.repeat(110)}`);
   const pidFile = join(folder, 'postgres/data/postmaster.pid');
   const postgresPid = () => parseInt(fs.readFileSync(pidFile, 'utf8'));
   const simple = demoProblem('simple');
-  let course: string;
   let accounts: string;
   let submissionId: string;
 
@@ -70,10 +68,6 @@ describe('in a private home, with a long and awkward data folder', () => {
     expect((await student.settled(submissionId)).report?.points).toBe(1);
     return { cotes, student };
   }
-
-  beforeAll(() => {
-    course = install(root);
-  });
 
   it('recovers from a kill during its first start, keeps others out, and stops on Ctrl-C', async () => {
     const killed = launch();
@@ -120,9 +114,8 @@ describe('in a private home, with a long and awkward data folder', () => {
 });
 
 it('runs as an ordinary user, and offers one link for creating the administrator', async () => {
-  const home = scratchFolder();
-  const root = join(home, 'checkout');
-  install(root);
+  const home = fs.mkdtempSync(join(scratch, 'home-'));
+  fs.chmodSync(scratch, 0o755);
   const user = process.getuid!() === 0 ? { uid: 65534, gid: 65534 } : {};
   if (user.uid) fs.chownSync(home, user.uid, user.gid);
   const serve = () => start(['serve', '--port', '0'], { HOME: home }, { root, cwd: home, ...user });
@@ -147,8 +140,7 @@ it('runs as an ordinary user, and offers one link for creating the administrator
     await again.stop();
     expect(again.output).not.toContain('setup');
   } finally {
-    await Promise.all(started.map((running) => running.stop()));
-    fs.rmSync(home, { recursive: true });
+    fs.chmodSync(scratch, 0o700);
   }
 });
 

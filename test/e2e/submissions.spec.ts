@@ -5,6 +5,7 @@ import { problemFiles, shippedCourseFolder } from '@cotes/problems';
 import { demoProblem, onEachBackend, SIMPLE_PROBLEM, TestCourse } from './harness';
 
 const cubic = demoProblem('cubic-root');
+const FAULTY = SIMPLE_PROBLEM.replace('6 * 7', '"[1, 2][5]"');
 const hoursFromNow = (hours: number) => new Date(Date.now() + hours * 3_600_000);
 
 // The sweeper is held back, so that only the queue can deliver these submissions.
@@ -225,25 +226,23 @@ onEachBackend((cotes) => {
   describe("an author's fault", () => {
     it('in the key is no fault of the student, and shows nothing of the key', async () => {
       const student = await course.enrol('student');
-      const set = await course.addSet({}, SIMPLE_PROBLEM.replace('6 * 7', 'secret + 1'));
+      const set = await course.addSet({}, FAULTY);
       const refusal = await student.submit(set, { x: '1' }).catch((error) => error);
       expect(refusal).toMatchObject({ status: 500, code: 'faulty-problem' });
-      expect(refusal.message).not.toContain('secret');
+      expect(refusal.message).not.toContain('simple.yaml');
     });
 
     it('in grading gives no mark, returns the attempt, and is shown to staff', async () => {
       const [student, ta] = [await course.enrol('student'), await course.enrol('ta')];
       const set = await course.addSet({ attemptLimit: 1 });
       const { prisma } = cotes.database;
-      // A variant that could be made once, but whose problem can no longer be read.
+      // A variant that could be made once, but whose key can no longer be computed.
       await student.call(problemRoutes.read, { params: set });
       const { variant, id } = await prisma.standing.findFirstOrThrow({
         where: { userId: student.id },
         include: { variant: true },
       });
-      const { id: versionId } = await course.addVersion(
-        SIMPLE_PROBLEM.replace('6 * 7', 'secret + 1'),
-      );
+      const { id: versionId } = await course.addVersion(FAULTY);
       const broken = await prisma.variant.create({
         data: { versionId, seed: -1, values: {}, view: variant.view! },
       });
@@ -253,7 +252,7 @@ onEachBackend((cotes) => {
       const submission = await student.graded(set, { x: '42' });
       expect(submission).toMatchObject({ status: 'failed', report: null });
       expect(submission.failure).toBeUndefined();
-      expect((await ta.settled(submission.id)).failure).toContain('secret');
+      expect((await ta.settled(submission.id)).failure).toContain('simple.yaml');
       expect(await student.call(problemRoutes.read, { params: set })).toMatchObject({
         attemptsLeft: 1,
         points: null,

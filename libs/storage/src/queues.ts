@@ -59,7 +59,7 @@ export class Queues {
       this.connection = this.redis;
     } else {
       // BullMQ's types tie a queue to one backend at compile time; ours is chosen at run time.
-      this.connection = { ...connectionTo(databaseUrl), max: 4 } as ConnectionOptions;
+      this.connection = { ...connectionTo(databaseUrl), max: 4 };
       this.backend = createPostgresBackend as never;
     }
   }
