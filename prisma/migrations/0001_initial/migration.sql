@@ -62,6 +62,7 @@ CREATE TABLE "one_time_links" (
     "digest" TEXT NOT NULL,
     "purpose" "LinkPurpose" NOT NULL,
     "userId" UUID,
+    "courseId" UUID,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "one_time_links_pkey" PRIMARY KEY ("digest")
@@ -82,6 +83,7 @@ CREATE TABLE "courses" (
     "slug" TEXT NOT NULL,
     "title" TEXT NOT NULL,
     "timeZone" TEXT NOT NULL DEFAULT 'UTC',
+    "text" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "courses_pkey" PRIMARY KEY ("id")
@@ -112,6 +114,8 @@ CREATE TABLE "problems" (
     "id" UUID NOT NULL DEFAULT gen_random_uuid(),
     "courseId" UUID NOT NULL,
     "slug" TEXT NOT NULL,
+    "path" TEXT,
+    "archived" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "problems_pkey" PRIMARY KEY ("id")
 );
@@ -149,6 +153,9 @@ CREATE TABLE "sets" (
     "courseId" UUID NOT NULL,
     "slug" TEXT NOT NULL,
     "title" TEXT NOT NULL,
+    "titles" JSON,
+    "path" TEXT,
+    "text" TEXT,
     "position" INTEGER NOT NULL DEFAULT 0,
     "published" BOOLEAN NOT NULL DEFAULT false,
     "opensAt" TIMESTAMPTZ(3),
@@ -552,8 +559,10 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON problem_versions
   FOR EACH ROW EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON variants
   FOR EACH ROW EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON gradings
-  FOR EACH ROW EXECUTE FUNCTION refuse_change();
+-- The one exception: staff's own trials go with a problem that is taken out of its set.
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON gradings FOR EACH ROW
+  WHEN (current_setting('cotes.discarding_trials', true) IS DISTINCT FROM 'on')
+  EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON audit_entries
   FOR EACH ROW EXECUTE FUNCTION refuse_change();
 
