@@ -205,6 +205,34 @@ inLanguages(everyLanguage, (run, language) => {
     expect(outcomes(result)).toEqual([language === 'c' ? Array(8).fill(0) : null]);
   });
 
+  test('has a starter file for sizes with offsets, under the name of a library routine', async () => {
+    const signature: Signature = {
+      name: 'spline',
+      parameters: [
+        vector('lower', 'n - 1'),
+        vector('diagonal'),
+        real('y0'),
+        { name: 'degree', type: 'integer' },
+      ],
+      results: [vector('c', 'degree + 1'), matrix('Q')],
+    };
+    const result = await run(starterFile(signature, language), {
+      signature,
+      cases: [[[1], [1, 2], 0, 2]],
+    });
+    expect(outcomes(result)).toEqual([
+      language === 'c'
+        ? [
+            [0, 0, 0],
+            [
+              [0, 0],
+              [0, 0],
+            ],
+          ]
+        : null,
+    ]);
+  });
+
   test("gives the student's line for an error, and each case its own output", async () => {
     const { cases } = await run(failing[language], { signature: unary, cases: [[1], [2], [3]] });
     expect(cases).toMatchObject([

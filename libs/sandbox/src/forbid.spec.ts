@@ -60,6 +60,7 @@ const guilty = {
       'trapz',
       'function y = area(x)\n  t = @trapz; y = t(x);\nend\nfunction y = g(x)\n  y = area(x);\nend',
     ],
+    ['qr', "function y = qr(x)\n  y = builtin('qr', x);\nend\nfunction y = g(x), y = qr(x); end"],
     ['qr', 'function y = g(x)\n  [y, r] = qr(x);\nend'],
   ],
 };

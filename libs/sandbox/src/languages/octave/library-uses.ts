@@ -37,12 +37,13 @@ function variablesOf(tokens: Token[]): Set<string> {
 }
 
 /** The code in strings that a statement hands to an evaluator. */
-function evaluated(tokens: Token[]): Token[] {
+function evaluated(tokens: Token[]): (Token & { builtIn: boolean })[] {
   return tokens.flatMap((token, k) => {
     const given = tokens[k + 2];
     if (token.kind !== 'name' || !EVALUATORS.test(token.text) || given?.kind !== 'string')
       return [];
-    return tokenise(given.text.slice(1, -1)).map((inner) => ({ ...inner, line: given.line }));
+    const code = tokenise(given.text.slice(1, -1));
+    return code.map((inner) => ({ ...inner, line: given.line, builtIn: token.text === 'builtin' }));
   });
 }
 
@@ -59,7 +60,8 @@ export function libraryUses(roots: Token[][], functions: Definition[]): Token[] 
     [...body, ...evaluated(body)].forEach((token, k) => {
       if (token.kind === 'operator' && token.text === '\\') uses.push(token);
       if (token.kind !== 'name' || isKeyword(token.text)) return;
-      const own = definitions.get(token.text);
+      // builtin('qr', A) reaches past the student's own qr.
+      const own = 'builtIn' in token && token.builtIn ? undefined : definitions.get(token.text);
       // A handle, or a name in a string, means the function even where a variable has its name.
       const isVariable = variables.has(token.text) && k < body.length && body[k - 1]?.text !== '@';
       if (own) bodies.add(own.tokens);
