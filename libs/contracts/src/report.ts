@@ -72,6 +72,17 @@ export const partReportSchema = z.object({
   expectedLatex: z.string().optional(),
   analysis: analysisSchema,
   diagnoses: z.array(diagnosisSchema),
+  rubric: z
+    .array(z.object({ id: z.string(), text: z.string(), points: z.number() }))
+    .optional()
+    .describe('At the full feedback level only, since its wording outlines the answer'),
+  mark: z
+    .object({
+      criteria: z.array(z.object({ id: z.string(), points: z.number() })),
+      comment: z.string().describe('Markdown with LaTeX'),
+    })
+    .optional()
+    .describe('Present when a person gave the points'),
 });
 export type PartReport = z.infer<typeof partReportSchema>;
 

@@ -52,6 +52,7 @@ function blankReport({ part, key, maxPoints }: PreparedPart): FullPartReport {
   };
   if (key.model) report.expected = key.model;
   if (key.modelAnswer) report.modelAnswer = key.modelAnswer;
+  if (key.rubric) report.rubric = key.rubric;
   return report;
 }
 

@@ -10,7 +10,7 @@ import {
   type Report,
 } from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
-import type { Finding } from './parts/part-type';
+import type { Finding, Key } from './parts/part-type';
 
 export interface FullPartReport {
   id: string;
@@ -25,6 +25,13 @@ export interface FullPartReport {
   modelAnswer?: LocalText;
   analysis: Analysis;
   findings: Finding[];
+  rubric?: Key<unknown>['rubric'];
+  /** Present when a person gave the points, with what the grader had given. */
+  mark?: {
+    criteria: { id: string; points: string }[];
+    comment: string;
+    automatic: { status: PartStatus; points: string };
+  };
 }
 
 /** Everything that grading found, in every language, as plain JSON. It holds the keys. */
@@ -71,7 +78,18 @@ function presentPart(part: FullPartReport, { level, language }: Reader): PartRep
   };
   if (part.readAs !== undefined) shown.readAs = part.readAs;
   if (part.position !== undefined) shown.position = part.position;
+  if (part.mark) {
+    const criteria = part.mark.criteria.map(({ id, points }) => ({ id, points: toNumber(points) }));
+    shown.mark = { criteria, comment: part.mark.comment };
+  }
   if (level !== 'full') return shown;
+  if (part.rubric) {
+    shown.rubric = part.rubric.map(({ id, text, points }) => ({
+      id,
+      text: localise(text, language),
+      points: toNumber(points),
+    }));
+  }
   if (part.modelAnswer) shown.expected = localise(part.modelAnswer, language);
   if (part.expected) {
     shown.expected = part.expected.text;

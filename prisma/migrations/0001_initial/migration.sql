@@ -26,10 +26,13 @@ CREATE TYPE "SubmissionStatus" AS ENUM ('queued', 'running', 'graded', 'failed')
 CREATE TYPE "GradingKind" AS ENUM ('automatic', 'regrade', 'manual');
 
 -- CreateEnum
+CREATE TYPE "TaskKind" AS ENUM ('written', 'undecided');
+
+-- CreateEnum
 CREATE TYPE "RequestStatus" AS ENUM ('open', 'accepted', 'declined');
 
 -- CreateEnum
-CREATE TYPE "RegradeStatus" AS ENUM ('previewing', 'previewed', 'applying', 'applied', 'failed');
+CREATE TYPE "RegradeStatus" AS ENUM ('previewing', 'previewed', 'applying', 'applied', 'discarded');
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -210,6 +213,7 @@ CREATE TABLE "standings" (
     "points" TEXT,
     "credit" INTEGER,
     "score" DOUBLE PRECISION,
+    "reviewed" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "standings_pkey" PRIMARY KEY ("id")
 );
@@ -279,17 +283,33 @@ CREATE TABLE "part_results" (
 );
 
 -- CreateTable
-CREATE TABLE "rubric_marks" (
-    "submissionId" UUID NOT NULL,
+CREATE TABLE "marks" (
+    "standingId" UUID NOT NULL,
     "partId" TEXT NOT NULL,
-    "criteria" JSONB NOT NULL DEFAULT '{}',
-    "points" TEXT NOT NULL,
-    "comment" TEXT NOT NULL DEFAULT '',
+    "digest" TEXT NOT NULL,
+    "points" TEXT,
+    "maxPoints" TEXT NOT NULL,
+    "criteria" JSONB NOT NULL,
+    "comment" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
     "markerId" UUID NOT NULL,
-    "version" INTEGER NOT NULL DEFAULT 1,
-    "markedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "version" INTEGER NOT NULL,
+    "markedAt" TIMESTAMPTZ(3) NOT NULL,
 
-    CONSTRAINT "rubric_marks_pkey" PRIMARY KEY ("submissionId","partId")
+    CONSTRAINT "marks_pkey" PRIMARY KEY ("standingId","partId","digest")
+);
+
+-- CreateTable
+CREATE TABLE "review_tasks" (
+    "standingId" UUID NOT NULL,
+    "partId" TEXT NOT NULL,
+    "setProblemId" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "kind" "TaskKind" NOT NULL,
+    "superseded" BOOLEAN NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "review_tasks_pkey" PRIMARY KEY ("standingId","partId")
 );
 
 -- CreateTable
@@ -311,28 +331,49 @@ CREATE TABLE "regrade_requests" (
 CREATE TABLE "regrade_runs" (
     "id" UUID NOT NULL DEFAULT gen_random_uuid(),
     "setProblemId" UUID NOT NULL,
+    "fromVersionId" UUID NOT NULL,
     "versionId" UUID NOT NULL,
     "neverLower" BOOLEAN NOT NULL DEFAULT false,
     "status" "RegradeStatus" NOT NULL DEFAULT 'previewing',
-    "total" INTEGER NOT NULL DEFAULT 0,
-    "done" INTEGER NOT NULL DEFAULT 0,
-    "failure" TEXT,
     "starterId" UUID NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "appliedAt" TIMESTAMPTZ(3),
     "finishedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "regrade_runs_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
+CREATE TABLE "regrade_results" (
+    "runId" UUID NOT NULL,
+    "standingId" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "queue" TEXT NOT NULL,
+    "done" BOOLEAN NOT NULL DEFAULT false,
+    "workerId" UUID,
+    "tries" INTEGER NOT NULL DEFAULT 0,
+    "variantId" UUID,
+    "report" JSON,
+    "failure" TEXT,
+
+    CONSTRAINT "regrade_results_pkey" PRIMARY KEY ("runId","submissionId")
+);
+
+-- CreateTable
 CREATE TABLE "regrade_changes" (
     "runId" UUID NOT NULL,
-    "submissionId" UUID NOT NULL,
-    "pointsBefore" TEXT,
-    "pointsAfter" TEXT NOT NULL,
-    "report" JSON NOT NULL,
+    "standingId" UUID NOT NULL,
+    "done" BOOLEAN NOT NULL DEFAULT false,
+    "applied" BOOLEAN NOT NULL DEFAULT false,
+    "submissionId" UUID,
+    "before" DOUBLE PRECISION,
+    "after" DOUBLE PRECISION,
+    "afterNeverLower" DOUBLE PRECISION,
+    "parts" JSONB NOT NULL DEFAULT '[]',
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "failure" TEXT,
 
-    CONSTRAINT "regrade_changes_pkey" PRIMARY KEY ("runId","submissionId")
+    CONSTRAINT "regrade_changes_pkey" PRIMARY KEY ("runId","standingId")
 );
 
 -- CreateTable
@@ -409,6 +450,9 @@ CREATE INDEX "submissions_standingId_score_number_idx" ON "submissions"("standin
 CREATE INDEX "submissions_status_signalledAt_idx" ON "submissions"("status", "signalledAt");
 
 -- CreateIndex
+CREATE INDEX "submissions_receivedAt_id_idx" ON "submissions"("receivedAt", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "submissions_standingId_number_key" ON "submissions"("standingId", "number");
 
 -- CreateIndex
@@ -421,6 +465,9 @@ CREATE UNIQUE INDEX "gradings_submissionId_number_key" ON "gradings"("submission
 CREATE INDEX "part_results_setProblemId_status_partId_diagnosis_userId_idx" ON "part_results"("setProblemId", "status", "partId", "diagnosis", "userId");
 
 -- CreateIndex
+CREATE INDEX "review_tasks_setProblemId_idx" ON "review_tasks"("setProblemId");
+
+-- CreateIndex
 CREATE INDEX "regrade_requests_submissionId_idx" ON "regrade_requests"("submissionId");
 
 -- CreateIndex
@@ -428,6 +475,15 @@ CREATE INDEX "regrade_requests_status_createdAt_idx" ON "regrade_requests"("stat
 
 -- CreateIndex
 CREATE INDEX "regrade_runs_setProblemId_idx" ON "regrade_runs"("setProblemId");
+
+-- CreateIndex
+CREATE INDEX "regrade_runs_status_idx" ON "regrade_runs"("status");
+
+-- CreateIndex
+CREATE INDEX "regrade_results_runId_done_standingId_idx" ON "regrade_results"("runId", "done", "standingId");
+
+-- CreateIndex
+CREATE INDEX "regrade_changes_runId_done_standingId_idx" ON "regrade_changes"("runId", "done", "standingId");
 
 -- CreateIndex
 CREATE INDEX "audit_entries_courseId_id_idx" ON "audit_entries"("courseId", "id");
@@ -517,10 +573,13 @@ ALTER TABLE "gradings" ADD CONSTRAINT "gradings_regradeRunId_fkey" FOREIGN KEY (
 ALTER TABLE "part_results" ADD CONSTRAINT "part_results_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "rubric_marks" ADD CONSTRAINT "rubric_marks_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "marks" ADD CONSTRAINT "marks_standingId_fkey" FOREIGN KEY ("standingId") REFERENCES "standings"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "rubric_marks" ADD CONSTRAINT "rubric_marks_markerId_fkey" FOREIGN KEY ("markerId") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "marks" ADD CONSTRAINT "marks_markerId_fkey" FOREIGN KEY ("markerId") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "review_tasks" ADD CONSTRAINT "review_tasks_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "regrade_requests" ADD CONSTRAINT "regrade_requests_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -529,7 +588,10 @@ ALTER TABLE "regrade_requests" ADD CONSTRAINT "regrade_requests_submissionId_fke
 ALTER TABLE "regrade_requests" ADD CONSTRAINT "regrade_requests_resolverId_fkey" FOREIGN KEY ("resolverId") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_setProblemId_fkey" FOREIGN KEY ("setProblemId") REFERENCES "set_problems"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_setProblemId_fkey" FOREIGN KEY ("setProblemId") REFERENCES "set_problems"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_fromVersionId_fkey" FOREIGN KEY ("fromVersionId") REFERENCES "problem_versions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "problem_versions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -538,10 +600,16 @@ ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_versionId_fkey" FOREIGN 
 ALTER TABLE "regrade_runs" ADD CONSTRAINT "regrade_runs_starterId_fkey" FOREIGN KEY ("starterId") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "regrade_results" ADD CONSTRAINT "regrade_results_runId_fkey" FOREIGN KEY ("runId") REFERENCES "regrade_runs"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "regrade_results" ADD CONSTRAINT "regrade_results_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "regrade_changes" ADD CONSTRAINT "regrade_changes_runId_fkey" FOREIGN KEY ("runId") REFERENCES "regrade_runs"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "regrade_changes" ADD CONSTRAINT "regrade_changes_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "submissions"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "regrade_changes" ADD CONSTRAINT "regrade_changes_standingId_fkey" FOREIGN KEY ("standingId") REFERENCES "standings"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "courses"("id") ON DELETE SET NULL ON UPDATE CASCADE;

@@ -7,6 +7,8 @@ export * from './gradebook';
 export * from './links';
 export * from './paging';
 export * from './problems';
+export * from './regrades';
+export * from './review';
 export * from './roster';
 export * from './sets';
 export * from './submissions';

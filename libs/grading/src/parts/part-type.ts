@@ -56,6 +56,7 @@ export interface Key<Answer> {
   model?: { text: string; latex: string };
   /** A model answer in words, for a part that a person marks. */
   modelAnswer?: LocalText;
+  rubric?: { id: string; text: LocalText; points: string }[];
   /** Whether the answer is wholly right. Mistakes and carried errors are matched with this. */
   accepts(answer: Answer): boolean;
   /** Whether it agrees as far as its digits go, though they are too few for the tolerance. */

@@ -18,6 +18,11 @@ export const written: PartType<PartOf<'written'>, string> = {
   key: ({ rubric, model }, { variant, path }) => ({
     details: { rubric: rubric.map(({ id, points }) => ({ id, points: points.toNumber() })) },
     modelAnswer: model && variant.render(model, [...path, 'model']),
+    rubric: rubric.map(({ id, text, points }, k) => ({
+      id,
+      text: variant.render(text, [...path, 'rubric', k, 'text']),
+      points: String(points),
+    })),
     accepts: () => false,
     judge: () => ({ credit: 'pending', analysis: {}, findings: [] }),
   }),
