@@ -1,0 +1,12 @@
+id: finite-differences
+title: Finite differences
+problems:
+  - quartic-differences
+  - three-difference-operators
+  - misprint-in-a-table
+  - difference-closed-forms
+  - pascal-matrix-inverse
+  - telescoping-sum
+  - weighted-power-sum
+  - reciprocal-product-sum
+  - summation-by-parts

@@ -1,0 +1,25 @@
+id: interpolation
+title: Interpolation
+problems:
+  - three-point-lagrange
+  - table-interpolation
+  - interpolant-determinant
+  - barycentric-formula
+  - reciprocal-derivative-sum
+  - aitken-and-neville
+  - divided-difference-loop
+  - divided-difference-determinant
+  - divided-differences-of-powers
+  - vandermonde-like-determinants
+  - divided-difference-of-quotient
+  - partial-fraction-identities
+  - newton-forward-and-backward
+  - taylor-and-one-more-node
+  - runge-lagrange-hermite
+  - two-point-hermite
+  - hermite-taylor-form
+  - least-volume-interpolant
+  - four-interpolation-schemes
+  - remainder-and-nodes
+  - chebyshev-interpolant
+  - fejer-interpolant

@@ -1,0 +1,8 @@
+id: splines
+title: Splines
+problems:
+  - spline-conditions
+  - natural-spline-by-moments
+  - clamped-spline-by-slopes
+  - spline-with-end-curvatures
+  - spline-ends-compared

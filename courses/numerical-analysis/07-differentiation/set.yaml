@@ -1,0 +1,8 @@
+id: differentiation
+title: Differentiation
+problems:
+  - derivatives-from-a-table
+  - weights-on-uneven-nodes
+  - derivative-from-differences
+  - richardson-table
+  - best-difference-step
