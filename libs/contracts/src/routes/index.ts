@@ -4,6 +4,7 @@ export * from './courses';
 export * from './fields';
 export * from './files';
 export * from './gradebook';
+export * from './insight';
 export * from './links';
 export * from './paging';
 export * from './problems';
