@@ -4,6 +4,7 @@ export * from './report';
 export * from './preview';
 export * from './view';
 export * from './signature';
+export * from './programs';
 export * from './http';
 export * from './routes';
 export * from './part-results';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { closedProgramAnalysis, openProgramAnalysis } from './programs';
 
 /**
  * How much of a report its reader may see. `verdict`: status and points. `hints`: also correct
@@ -44,6 +45,7 @@ export const openAnalysisSchema = z.object({
     .record(z.string(), z.number())
     .optional()
     .describe('A point at which a formula is wrong'),
+  ...openProgramAnalysis,
 });
 
 /** What was measured. Each field appears where it applies and the feedback level allows it. */
@@ -58,6 +60,7 @@ export const analysisSchema = openAnalysisSchema.extend({
   orthogonalityLoss: measure("The Frobenius norm of Q'Q - I"),
   conditionNumber: measure('Of the matrix, in the 2-norm'),
   differsBy: z.enum(['sign', 'factor', 'constant']).optional(),
+  ...closedProgramAnalysis,
 });
 export type Analysis = z.infer<typeof analysisSchema>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { programView } from './programs';
 
 export const variableViewSchema = z.object({
   name: z.string(),
@@ -23,6 +24,7 @@ export const partViewSchema = z.object({
   options: z.array(z.object({ id: z.string(), text: z.string() })).optional(),
   multiple: z.boolean().optional().describe('Whether several options may be chosen'),
   rubric: z.array(z.object({ id: z.string(), points: z.number() })).optional(),
+  ...programView,
 });
 export type PartView = z.infer<typeof partViewSchema>;
 

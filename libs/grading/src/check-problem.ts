@@ -1,5 +1,5 @@
 // Plays a problem before students do: its printed variant, many drawn ones, and its own tests.
-import type { Answers } from '@cotes/contracts';
+import type { Answers, ProgramLanguage } from '@cotes/contracts';
 import {
   drawValues,
   faultAt,
@@ -8,6 +8,7 @@ import {
   type Path,
   type Problem,
 } from '@cotes/problems';
+import { checkPrograms, noPrograms, type ProgramTally } from './code/self-tests';
 import { grade } from './grade';
 import type { PreparedMistake } from './marking/mistakes';
 import type { GradeOptions } from './parts/part-type';
@@ -18,6 +19,8 @@ import { viewOf } from './view';
 export interface CheckOptions extends GradeOptions {
   /** How many variants to draw beside the printed one, with the seeds 1, 2, and so on. */
   seeds?: number;
+  /** Whether the sandbox can run a language. A lab's programs in others are skipped. */
+  canRun?: (language: ProgramLanguage) => Promise<boolean>;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,6 +28,7 @@ export interface CheckResult {
   /** One for each field at fault, with the first variant that shows it. */
   faults: Fault[];
   variants: number;
+  programs: ProgramTally;
 }
 
 const DEFAULT_SEEDS = 20;
@@ -40,7 +44,7 @@ function outcomeOf({ status, findings }: FullPartReport): string {
 class Trial {
   constructor(
     private readonly prepared: PreparedVariant,
-    private readonly options: GradeOptions,
+    private readonly options: CheckOptions,
   ) {}
 
   async *variant(): AsyncGenerator<Fault> {
@@ -58,6 +62,10 @@ class Trial {
         );
       for (const mistake of mistakes) yield* this.mistake(mistake, part.id, i);
     }
+  }
+
+  async *programs(tally: ProgramTally): AsyncGenerator<Fault> {
+    yield* await checkPrograms(this.prepared, this.options, tally);
   }
 
   async *test(index: number): AsyncGenerator<Fault> {
@@ -149,7 +157,11 @@ export async function checkProblem(
     await run(seed, (trial) => trial.test(i));
     options.onProgress?.(drawn + i + 2, total);
   }
+  const programs = noPrograms();
+  if (problem.parts.some(({ type }) => type === 'code'))
+    await run(undefined, (trial) => trial.programs(programs));
   return {
+    programs,
     faults: [...faults.values()].sort((a, b) => a.line - b.line || a.column - b.column),
     variants: drawn + 1,
   };

@@ -8,14 +8,10 @@ import type { PreparedPart, PreparedVariant } from './prepare';
 import { readAnswer, unknownPartMessage } from './preview';
 import type { Refusal } from './reading';
 import type { FullPartReport, FullReport } from './report';
+import { storable } from './storable';
 
 export class UnknownPartError extends Error {
   override readonly name = 'UnknownPartError';
-}
-
-/** PostgreSQL's JSON holds neither NUL nor half a surrogate pair, and messages quote the input. */
-function storable(text: string): string {
-  return text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 }
 
 /** A refusal is plain text, and a diagnosis is Markdown. */

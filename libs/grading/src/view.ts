@@ -41,10 +41,16 @@ export function presentView(view: VariantView, language: string): ProblemView {
     title: localise(view.title, language),
     statement: localise(view.statement, language),
     maxPoints: view.maxPoints,
-    parts: view.parts.map(({ prompt, accuracy, options, ...part }) => ({
+    parts: view.parts.map(({ prompt, accuracy, options, caseGroups, ...part }) => ({
       ...part,
       ...(prompt && { prompt: localise(prompt, language) }),
       ...(accuracy && { accuracy: localise(accuracy, language) }),
+      ...(caseGroups && {
+        caseGroups: caseGroups.map((group) => ({
+          ...group,
+          title: localise(group.title, language),
+        })),
+      }),
       ...(options && {
         options: options.map(({ id, text }) => ({ id, text: localise(text, language) })),
       }),

@@ -29,13 +29,14 @@ export const gradeCommand = new Command('grade')
   .description('grade answers, with no server')
   .argument('[problem]', 'the id of a shipped problem, or the path of a problem file')
   .option('--answer <part=text>', 'an answer as typed; repeat it for each part', addAnswer)
+  .option('--file <source>', 'a program, in the language that its extension names')
   .option('--seed <n>', 'grade the variant with this seed, not the printed one', wholeNumber)
   .option('--json', 'print the report as JSON')
   .addOption(
     new Option(
       '--batch <file>',
       'grade JSON Lines of {problem, answers, seed?}; - is standard input',
-    ).conflicts('answer'),
+    ).conflicts(['answer', 'file']),
   )
   .addOption(
     new Option('--lang <language>', 'the language of the feedback')

@@ -4,12 +4,16 @@ import { createReadStream } from 'node:fs';
 import { answersSchema } from '@cotes/contracts';
 import { grade, prepare, presentReport, type PreparedVariant } from '@cotes/grading';
 import { decodeProblem, drawValues, loadProblem, type Problem } from '@cotes/problems';
+import type { Sandbox } from '@cotes/sandbox';
 import { z } from 'zod';
 import type { GradeFlags } from './grade-once';
 import { BadInput, isInputError, reportingInputErrors } from './input-errors';
+import { withSandbox } from './programs';
 
 const MAX_MEGABYTES = 256;
 const MAX_KEPT_VARIANTS = 2000;
+/** Lines under way at once, so that programs run side by side. */
+const AHEAD = 64;
 
 const lineSchema = z.object({
   problem: z.string(),
@@ -67,10 +71,10 @@ function preparer(): (name: string, seed?: number) => PreparedVariant {
 
 export function gradeBatch(file: string, flags: GradeFlags): Promise<void> {
   const variantOf = preparer();
-  const resultOf = async (text: string, line: number): Promise<object> => {
+  const resultOf = async (text: string, line: number, sandbox: Sandbox): Promise<object> => {
     try {
       const { problem, answers, seed } = parseLine(text);
-      const full = await grade(variantOf(problem, seed ?? flags.seed), answers);
+      const full = await grade(variantOf(problem, seed ?? flags.seed), answers, { sandbox });
       return presentReport(full, { level: flags.feedback, language: flags.lang });
     } catch (error) {
       // A fault of ours on one line must not cost the lines after it their reports.
@@ -81,11 +85,16 @@ export function gradeBatch(file: string, flags: GradeFlags): Promise<void> {
       return { error: error instanceof Error ? error.message : String(error), line };
     }
   };
-  return reportingInputErrors(async () => {
+  const print = async (result: object): Promise<void> => {
+    if (!process.stdout.write(`${JSON.stringify(result)}\n`)) await once(process.stdout, 'drain');
+  };
+  const gradeLines = async (sandbox: Sandbox): Promise<void> => {
+    const started: Promise<object>[] = [];
     for (const [i, text] of (await readText(file)).split(/\r\n?|\n/).entries()) {
-      if (text.trim() === '') continue;
-      if (!process.stdout.write(`${JSON.stringify(await resultOf(text, i + 1))}\n`))
-        await once(process.stdout, 'drain');
+      if (text.trim() !== '') started.push(resultOf(text, i + 1, sandbox));
+      if (started.length > AHEAD) await print(await started.shift()!);
     }
-  });
+    for (const result of started) await print(await result);
+  };
+  return reportingInputErrors(() => withSandbox(gradeLines));
 }

@@ -1,5 +1,12 @@
 import { basename } from 'node:path';
-import { checkProblem, type CheckOptions, type CheckResult } from '@cotes/grading';
+import type { ProgramLanguage } from '@cotes/contracts';
+import {
+  checkProblem,
+  noPrograms,
+  type ProgramTally,
+  type CheckOptions,
+  type CheckResult,
+} from '@cotes/grading';
 import {
   describeFault,
   faultAt,
@@ -9,7 +16,9 @@ import {
   readProblemText,
   shippedCourseFolder,
 } from '@cotes/problems';
+import type { Sandbox } from '@cotes/sandbox';
 import { BadInput, printable, reportingInputErrors } from './input-errors';
+import { withSandbox } from './programs';
 
 const BAR_WIDTH = 24;
 
@@ -42,9 +51,59 @@ async function checkFile(
     else owners.set(problem.id, file);
     return result;
   } catch (error) {
-    if (error instanceof ProblemError) return { faults: error.faults, variants: 0 };
+    if (error instanceof ProblemError)
+      return { faults: error.faults, variants: 0, programs: noPrograms() };
     throw error;
   }
+}
+
+/** Gives the number of faults: in CI, a program that was not run is one. */
+function reportPrograms(tally: ProgramTally): number {
+  const { right, rightAccepted, wrong, wrongAccepted, wrongExplained, skipped } = tally;
+  if (right + wrong > 0) {
+    console.log(
+      `Programs: ${rightAccepted} of ${right} right ones earned full marks; ${wrongAccepted} of ${wrong} wrong ones did, and ${wrongExplained} got their true cause.`,
+    );
+  }
+  if (skipped === 0) return 0;
+  console.log(
+    `Skipped ${counted(skipped, 'program')} in languages that this machine cannot run; \`cotes doctor\` says why.`,
+  );
+  return process.env.CI === 'true' ? skipped : 0;
+}
+
+async function checkAll(
+  files: string[],
+  seeds: number | undefined,
+  sandbox: Sandbox,
+): Promise<void> {
+  const owners = new Map<string, string>();
+  const programs = noPrograms();
+  const checks = new Map<ProgramLanguage, Promise<boolean>>();
+  const canRun = (language: ProgramLanguage): Promise<boolean> => {
+    const check =
+      checks.get(language) ?? sandbox.check(language).then(({ available }) => available);
+    checks.set(language, check);
+    return check;
+  };
+  let [faults, variants] = [0, 0];
+  for (const [i, file] of files.entries()) {
+    const onProgress = (done: number, total: number): void =>
+      showStatus(`${bar((i + done / total) / files.length)} ${printable(basename(file))}`);
+    const result = await checkFile(file, owners, { seeds, onProgress, sandbox, canRun });
+    showStatus('');
+    for (const fault of result.faults) console.log(printable(describeFault(fault)));
+    faults += result.faults.length;
+    variants += result.variants;
+    for (const name of Object.keys(programs) as (keyof ProgramTally)[])
+      programs[name] += result.programs[name];
+  }
+  faults += reportPrograms(programs);
+  const verdict = faults === 0 ? 'no faults' : counted(faults, 'fault');
+  console.log(
+    `Checked ${counted(files.length, 'problem')} in ${counted(variants, 'variant')}: ${verdict}.`,
+  );
+  if (faults > 0) process.exitCode = 1;
 }
 
 export function checkFiles(path: string | undefined, seeds: number | undefined): Promise<void> {
@@ -52,21 +111,6 @@ export function checkFiles(path: string | undefined, seeds: number | undefined):
     const files = problemFiles(path ?? shippedCourseFolder());
     if (files.length === 0)
       throw new BadInput(`There is no problem file (.yaml or .yml) in "${path}".`);
-    const owners = new Map<string, string>();
-    let [faults, variants] = [0, 0];
-    for (const [i, file] of files.entries()) {
-      const onProgress = (done: number, total: number): void =>
-        showStatus(`${bar((i + done / total) / files.length)} ${printable(basename(file))}`);
-      const result = await checkFile(file, owners, { seeds, onProgress });
-      showStatus('');
-      for (const fault of result.faults) console.log(printable(describeFault(fault)));
-      faults += result.faults.length;
-      variants += result.variants;
-    }
-    const verdict = faults === 0 ? 'no faults' : counted(faults, 'fault');
-    console.log(
-      `Checked ${counted(files.length, 'problem')} in ${counted(variants, 'variant')}: ${verdict}.`,
-    );
-    if (faults > 0) process.exitCode = 1;
+    await withSandbox((sandbox) => checkAll(files, seeds, sandbox));
   });
 }

@@ -1,11 +1,12 @@
 import { UnknownPartError } from '@cotes/grading';
 import { ProblemError, ProblemNotFound } from '@cotes/problems';
+import { SandboxError } from '@cotes/sandbox';
 
 export class BadInput extends Error {}
 
 /** An error that the user can cure, as against a fault of ours, which should keep its stack. */
 export function isInputError(error: unknown): error is Error {
-  const kinds = [BadInput, ProblemError, ProblemNotFound, UnknownPartError];
+  const kinds = [BadInput, ProblemError, ProblemNotFound, UnknownPartError, SandboxError];
   return (
     kinds.some((kind) => error instanceof kind) || (error instanceof Error && 'syscall' in error)
   );

@@ -34,7 +34,8 @@ export function prepareMistakes(
       finding: { code, message: variant.render(message, [...path, 'message']) },
     };
   };
-  return ('mistakes' in part ? part.mistakes : []).map((declared, i) => {
+  // A program's mistakes are matched case by case, as it is judged.
+  return ('mistakes' in part && part.type !== 'code' ? part.mistakes : []).map((declared, i) => {
     const path = [...request.path, 'mistakes', i];
     try {
       return { declared, path, outcome: outcomeOf(declared, path) };

@@ -1,18 +1,20 @@
 // What a type of part must provide. A new type is one file that exports a `PartType`, and one line
 // in ./table.ts.
-import type { Analysis, LocalText, PartView, Program } from '@cotes/contracts';
+import type { Analysis, CaseGroupView, LocalText, PartView, Program } from '@cotes/contracts';
 import type { Value } from '@cotes/expression';
 import type { Rational } from '@cotes/numerics';
 import type { Part, Path, Variant } from '@cotes/problems';
+import type { Job, Run } from '@cotes/sandbox';
 import type { Reading } from '../reading';
 
 /** What a type adds to the view of a part. It is plain JSON, and never holds a key. */
 export type PartDetails = Omit<
   PartView,
-  'id' | 'type' | 'prompt' | 'maxPoints' | 'accuracy' | 'options'
+  'id' | 'type' | 'prompt' | 'maxPoints' | 'accuracy' | 'options' | 'caseGroups'
 > & {
   accuracy?: LocalText;
   options?: { id: string; text: LocalText }[];
+  caseGroups?: (Omit<CaseGroupView, 'title'> & { title: LocalText })[];
 };
 
 export interface Remark {
@@ -37,6 +39,10 @@ export interface Judgement {
 export interface GradeOptions {
   /** Stops a grading that is no longer wanted. */
   signal?: AbortSignal;
+  /** Runs programs. Grading one without it is an error. */
+  sandbox?: { run(job: Job): Promise<Run> };
+  /** Runs a program on the public cases alone, for no credit. */
+  examplesOnly?: boolean;
 }
 
 /** Which key to compute: the true one, a mistake's, or one on the student's earlier answers. */

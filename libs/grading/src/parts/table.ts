@@ -1,4 +1,5 @@
 import type { Part, PartOf } from '@cotes/problems';
+import { code } from '../code';
 import { formula } from '../formula';
 import { solutionSet } from '../solution-set';
 import { choice } from './choice';
@@ -22,6 +23,7 @@ const PART_TYPES: { [Type in Part['type']]: PartType<PartOf<Type>, unknown> } = 
   written,
   formula,
   'solution-set': solutionSet,
+  code,
 };
 
 export function partTypeOf(name: string): PartType<Part, unknown> {

@@ -1,5 +1,6 @@
 import { Rational } from '@cotes/numerics';
 import { z } from 'zod';
+import { codePart } from './code';
 import { amount, expression, identifier, partId, slug, text } from './fields';
 import { tolerance } from './tolerance';
 
@@ -107,6 +108,7 @@ export const part = z.discriminatedUnion('type', [
     rubric: z.array(criterion).min(1).max(20),
     model: text.optional(),
   }),
+  codePart,
 ]);
 
 export type Part = z.output<typeof part>;

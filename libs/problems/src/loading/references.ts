@@ -1,21 +1,12 @@
 // The checks that span fields: that names are defined, ids unique, and checks fit their parts.
-import type { LocalText } from '@cotes/contracts';
-import { ExpressionError, freeNames, isBuiltIn, parse } from '@cotes/expression';
 import type { Path } from '../fault';
 import { partsOf, type Check } from '../format/checks';
 import { literalChoice, type Part } from '../format/parts';
 import type { ProblemFile } from '../format/problem';
 import { generators } from '../generators';
-import { fieldOf, partReferences, PARTS } from '../variants/part-references';
-import { placeholdersOf } from '../variants/template';
-
-export type Complaint = [path: Path, message: string, offset?: number];
-
-/** What an expression may mention. */
-interface Visible {
-  names: string[];
-  parts: Part[];
-}
+import { fieldOf, PARTS } from '../variants/part-references';
+import { inCodePart } from './code-references';
+import { inExpression, inText, repeats, type Complaint, type Visible } from './mentions';
 
 export function referenceComplaints(problem: ProblemFile): Complaint[] {
   return [...inProblem(problem)];
@@ -77,6 +68,7 @@ function* inPart(part: Part, path: Path, names: string[], parts: Part[]): Genera
       : inExpression(source, field, visible);
 
   yield* inText(part.prompt, [...path, 'prompt'], data);
+  if (part.type === 'code') return yield* inCodePart(part, path, names);
   if ('answer' in part) yield* inAnswer(part.answer, [...path, 'answer'], earlier);
   for (const [i, mistake] of ('mistakes' in part ? part.mistakes : []).entries()) {
     const at = [...path, 'mistakes', i];
@@ -124,49 +116,5 @@ function* inCheck(check: Check, path: Path, names: string[], parts: Part[]): Gen
     yield* inText(check.message, [...path, 'message'], { names, parts: [] });
   } else {
     yield* inExpression(check.matrix, [...path, 'matrix'], { names, parts });
-  }
-}
-
-function* repeats(ids: string[], path: Path): Generator<Complaint> {
-  for (const [i, id] of ids.entries()) {
-    if (ids.indexOf(id) < i) yield [[...path, i, 'id'], 'this id is already used'];
-  }
-}
-
-function* inText(text: LocalText | undefined, path: Path, visible: Visible): Generator<Complaint> {
-  for (const [language, template] of Object.entries(text ?? {})) {
-    const field = [...path, language];
-    for (const { source, start, end } of placeholdersOf(template)) {
-      if (template[end - 1] !== '}') yield [field, 'this @{ is never closed', start];
-      else yield* inExpression(source, field, visible, start + 2);
-    }
-  }
-}
-
-function* inExpression(
-  source: string | undefined,
-  path: Path,
-  visible: Visible,
-  offset: number = 0,
-): Generator<Complaint> {
-  if (source === undefined) return;
-  try {
-    const tree = parse(source);
-    for (const name of freeNames(tree)) {
-      if (name === PARTS || visible.names.includes(name) || isBuiltIn(name)) continue;
-      const at = new RegExp(`(?<![\\w.])${name}(?!\\w)`).exec(source)?.index ?? 0;
-      yield [path, `"${name}" is not defined before this point`, offset + at];
-    }
-    for (const { name, at = 0 } of partReferences(tree)) {
-      const part = visible.parts.find(({ id }) => fieldOf(id) === name);
-      if (part && 'answer' in part) continue;
-      const reason = part
-        ? `a ${part.type} part has no single value`
-        : 'no such part can be used here; a key may use earlier parts, and a question none';
-      yield [path, `parts.${name}: ${reason}`, offset + at];
-    }
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
-    yield [path, error.message, offset + (error.position ?? 0)];
   }
 }

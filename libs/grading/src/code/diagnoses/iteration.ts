@@ -1,0 +1,68 @@
+// An iteration is wrong either in its steps or in where it stops. The method's own iterates tell which.
+import { isReal, isVector, toDouble } from '@cotes/expression';
+import { unlessItFails } from '../../authored';
+import { visitedPoints } from '../convergence';
+import type { Lab } from '../lab';
+import type { Outcome } from '../outcome';
+import { distance, entriesOf, largest } from '../results';
+import { explains, misses, type Diagnosis } from './evidence';
+
+/** The starting points, then the iterates. */
+function iteratesOf(lab: Lab, { case: { scope } }: Outcome): number[][] | undefined {
+  const { iteration } = lab.part;
+  return unlessItFails(() => {
+    const list = iteration && lab.evaluate(iteration.iterates, ['iteration', 'iterates'], scope);
+    if (!Array.isArray(list)) return undefined;
+    return list.map((x) => (isReal(x) ? [toDouble(x)] : isVector(x) ? x.map(toDouble) : []));
+  });
+}
+
+const isSame = (x: number[], y: number[]): boolean => distance(x, y) <= 1e-12 * (largest(y) || 1);
+
+export const stoppedEarly: Diagnosis = ({ lab, outcomes }) => {
+  const places: number[] = [];
+  const isOnTheWay = explains(misses(outcomes), (each) => {
+    const place = iteratesOf(lab, each)?.findIndex((x) => isSame(entriesOf(each.results), x));
+    if (place === undefined) return undefined;
+    places.push(place);
+    return place >= 0;
+  });
+  // Never leaving the start is no evidence that the steps are right.
+  if (
+    !isOnTheWay ||
+    (places.every((place) => place === 0) &&
+      outcomes.every((each) => each.status !== 'passed' || !each.results))
+  )
+    return undefined;
+  return {
+    code: 'stopped-early',
+    message: {
+      en: 'Your steps are right, but you return an iterate that is not yet within the tolerance. Check the stopping rule: it must compare an absolute value with the tolerance that you were given, and you should return the newest iterate.',
+      ro: 'Pașii tăi sunt corecți, dar returnezi o iterată care nu este încă în toleranță. Verifică criteriul de oprire: trebuie să compare o valoare absolută cu toleranța primită, iar tu să returnezi cea mai nouă iterată.',
+    },
+  };
+};
+
+/** On the examples, the first of the method's iterates at which the program never called its function. */
+export const wrongStep: Diagnosis = ({ lab, shown }) => {
+  const departures = shown.outcomes
+    .filter(({ status }) => status === 'failed')
+    .map((each) => {
+      const visited = visitedPoints(lab, each);
+      const iterates = iteratesOf(lab, each) ?? [];
+      const place = iterates.findIndex((x) => !visited.some((point) => isSame(point, x)));
+      const wentOn = visited.slice(place).some((point) => !iterates.some((x) => isSame(point, x)));
+      return place > 0 && place <= 3 && wentOn ? iterates[place] : undefined;
+    });
+  const [first] = departures;
+  if (!first || departures.includes(undefined)) return undefined;
+  const point = first.map((x) => Number(x.toPrecision(8))).join(', ');
+  const { of } = lab.part.iteration!;
+  return {
+    code: 'wrong-step',
+    message: {
+      en: `Your iterates leave the method's path. On the first example that fails, it goes through (${point}), and your program calls \`${of}\` elsewhere. Check the formula of the step, and which values you keep for the next.`,
+      ro: `Iteratele tale părăsesc drumul metodei. La primul exemplu picat, ea trece prin (${point}), iar programul tău apelează \`${of}\` în altă parte. Verifică formula pasului și ce valori păstrezi pentru următorul.`,
+    },
+  };
+};
