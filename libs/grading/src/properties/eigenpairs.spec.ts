@@ -49,6 +49,8 @@ describe('eigenpairs', () => {
     ['independent', columns([1, -1, 0], [1.000001, -1, 0], [1, 1, 1])],
     ['independent', columns([1, -1, 0], [1, 0, -1], [0, 1, -1])],
     ['correct', columns([1, -1, 0], [1000001, -1000000, -1], [1, 1, 1])],
+    ['correct', columns([1, -1, 0], [1.000002, -1, -0.000002], [1, 1, 1])],
+    ['independent', columns([1, 2, -3], [0.333333, 0.666667, -1], [1, 1, 1])],
     ['eigenvector', columns([1, -1, 0], [1, 0, -1], [1, 1, 1.0001])],
     ['eigenvector', columns([1e12, -1e12, 0], [1, 0, -1], [1, 2, 3])],
     ['matching-eigenvalues', columns([1, 1, 1], [1, 0, -1], [1, -1, 0])],

@@ -15,6 +15,7 @@ import {
 } from '../accuracy';
 import { authorFault } from '../authored';
 import { inRows, type Expected } from '../entries/expected';
+import { TypedNumber } from '../reading';
 import { findingOf, type Defect } from './defects';
 import {
   expectedOf,
@@ -61,6 +62,19 @@ function roundedVector(column: Numeric[], tolerance: Tolerance): RoundedVector {
   return { entries, radii: entries.map(() => radius) };
 }
 
+/**
+ * An eigenvector as it stands needs no tolerance. It may still be a rounded copy of another, since
+ * rounding errors often cancel, as in (0.333333, 0.666667, -1): its last decimals stay in doubt.
+ */
+function toLastDecimal({ entries, radii }: RoundedVector, column: Numeric[]): RoundedVector {
+  const size = scaleOf(column);
+  const doubts = column.map((x) => {
+    const digits = x instanceof TypedNumber ? x.digits : undefined;
+    return digits?.decimals ? 10 ** digits.lastPlace / 2 / size : 0;
+  });
+  return { entries, radii: radii.map((radius, i) => Math.min(radius, doubts[i])) };
+}
+
 /** `suits(j, k)` says whether column j may stand for eigenvalue k of the key. */
 function defectOf(
   columns: Numeric[][],
@@ -90,13 +104,12 @@ function defectOf(
   if (stray) return stray;
 
   for (const space of new Set(spaces)) {
-    const members = vectors.filter((_, j) => lies[j][spaces.indexOf(space)]);
-    // An eigenvector as it stands was not rounded, and its independence is in no doubt.
-    const sharpened = members.map((vector) => {
-      const exact = { ...vector, radii: vector.radii.map(() => 0) };
-      return space.meets(exact) ? exact : vector;
+    const members = vectors.flatMap((vector, j) => {
+      if (!lies[j][spaces.indexOf(space)]) return [];
+      const isEigenvector = space.meets({ ...vector, radii: vector.radii.map(() => 0) });
+      return [isEigenvector ? toLastDecimal(vector, columns[j]) : vector];
     });
-    if (!areIndependent(sharpened)) return { property: 'independent' };
+    if (!areIndependent(members)) return { property: 'independent' };
   }
   const matches = matchUp(columns.length, (j, k) => lies[j][k] && suits(j, k));
   return blame('matching-eigenvalues', (j) => matches[j] < 0);
