@@ -1,0 +1,11 @@
+id: direct-solvers
+title: Direct solvers
+problems:
+  - pivoting-strategies
+  - inverse-by-exchanges
+  - lu-with-exchanges
+  - lu-two-systems
+  - lu-singular-system
+  - crout-and-ldl
+  - cholesky-parameter
+  - tridiagonal-sweep

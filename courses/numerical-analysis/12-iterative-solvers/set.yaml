@@ -1,0 +1,7 @@
+id: iterative-solvers
+title: Iterative solvers
+problems:
+  - three-linear-solvers
+  - relaxation-sweeps
+  - jacobi-error-bound
+  - compare-iterations
