@@ -29,8 +29,8 @@ parts:
   - id: antidifference
     type: formula
     prompt:
-      en: A polynomial antidifference $F(x)$.
-      ro: O antidiferență polinomială $F(x)$.
+      en: A polynomial antidifference $F(x)$, with exact coefficients.
+      ro: O antidiferență polinomială $F(x)$, cu coeficienți exacți.
     variables: {x: real}
     upToConstant: true
     forbid: [sum]

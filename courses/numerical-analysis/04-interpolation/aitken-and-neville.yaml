@@ -11,7 +11,7 @@ parameters:
     printed: '[0, 1, 3, 4]'
     draw: random_choice([[0, 1, 3, 4], [-1, 0, 3, 4], [0, 1, 4, 5], [-1, 1, 3, 4], [0, 1, 3, 5]])
   ys:
-    printed: '[2, 5, -1, 14]'
+    printed: '[2, 5, -1, 11]'
     draw: random_vector(4, -8, 15)
 define:
   A: aitken(xs, ys, 2).table
@@ -19,6 +19,7 @@ define:
   join: (p, a, q, b) -> ((2 - a)*q - (2 - b)*p)/(b - a)
 constraints:
   - divided_difference(xs, ys) != 0 and divided_difference(xs[1:3], ys[1:3]) != 0
+  - N[4][4] != 0
 
 statement:
   en: |
@@ -105,7 +106,7 @@ solution:
 
 tests:
   - answers:
-      aitken: '[2; 5, 8; -1, 0, 4; 14, 8, 8, 0]'
-      neville: '[2; 5, 8; -1, 2, 4; 14, -16, -4, 0]'
-      value: 0
+      aitken: '[2; 5, 8; -1, 0, 4; 11, 13/2, 15/2, 1/2]'
+      neville: '[2; 5, 8; -1, 2, 4; 11, -13, -3, 1/2]'
+      value: 1/2
     expect: {aitken: correct, neville: correct, value: correct}

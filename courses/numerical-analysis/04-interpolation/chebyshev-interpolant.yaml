@@ -87,11 +87,13 @@ parts:
 solution:
   en: |
     With $\theta_k = (2k+1)\pi/8$, the nodes $x_k = \cos\theta_k$ and the values are
-    $$x = @{fixed(xs, 7)}, \qquad f(x) = @{fixed(map(f, xs), 7)}.$$
+    $$x = @{fixed(xs, 7)},$$
+    $$f(x) = @{fixed(map(f, xs), 7)}.$$
     Then $c_0 = \frac14 \sum_k f(x_k)$ and $c_j = \frac12 \sum_k f(x_k) \cos j\theta_k$ give
     $$c = @{fixed(parts.coefficients, 6)}.$$
   ro: |
     Cu $\theta_k = (2k+1)\pi/8$, nodurile $x_k = \cos\theta_k$ și valorile sunt
-    $$x = @{fixed(xs, 7)}, \qquad f(x) = @{fixed(map(f, xs), 7)}.$$
+    $$x = @{fixed(xs, 7)},$$
+    $$f(x) = @{fixed(map(f, xs), 7)}.$$
     Atunci $c_0 = \frac14 \sum_k f(x_k)$ și $c_j = \frac12 \sum_k f(x_k) \cos j\theta_k$ dau
     $$c = @{fixed(parts.coefficients, 6)}.$$

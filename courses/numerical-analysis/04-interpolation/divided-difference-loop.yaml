@@ -26,10 +26,10 @@ statement:
     $d_j = [x_0, \dots, x_j; f]$ of Newton's form, but one line is wrong.
 
     ```text
-        1  for j = 0, 1, ..., n:  d[j] = y[j]
-        2  for i = 1, 2, ..., n:
-        3      for j = n, n-1, ..., i:
-        4          d[j] = (d[j] - d[j-1]) / (x[j] - x[j-1])
+    1  for j = 0, 1, ..., n:  d[j] = y[j]
+    2  for i = 1, 2, ..., n:
+    3      for j = n, n-1, ..., i:
+    4          d[j] = (d[j] - d[j-1]) / (x[j] - x[j-1])
     ```
 
     Try it on these data, with $n = 3$.
@@ -42,10 +42,10 @@ statement:
     $d_j = [x_0, \dots, x_j; f]$ ai formei Newton, dar o linie este greșită.
 
     ```text
-        1  for j = 0, 1, ..., n:  d[j] = y[j]
-        2  for i = 1, 2, ..., n:
-        3      for j = n, n-1, ..., i:
-        4          d[j] = (d[j] - d[j-1]) / (x[j] - x[j-1])
+    1  for j = 0, 1, ..., n:  d[j] = y[j]
+    2  for i = 1, 2, ..., n:
+    3      for j = n, n-1, ..., i:
+    4          d[j] = (d[j] - d[j-1]) / (x[j] - x[j-1])
     ```
 
     Încearcă-l pe aceste date, cu $n = 3$.
@@ -157,7 +157,7 @@ solution:
     After level $i$, $d_j$ should be $[x_{j-i}, \dots, x_j; f]$, so the divisor is $x_j - x_{j-i}$. The printed one
     is right only for $i = 1$, which is why a test on two points would not show the fault. The true differences of
     orders one to three are `@{T[2]}`, `@{T[3]}` and `@{T[4]}`. So the coefficients are `@{c}`, and the polynomial is
-    $$@{x -> newton_form(c, x)}.$$
+    $$@{x -> total(map(k -> c[k]*product(map(j -> x - xs[j], 1:(k - 1))), 1:4))} = @{interpolate(xs, ys)}.$$
   ro: |
     După $i = 1, 2, 3$, algoritmul tipărit conține `@{level(ys, 1)}`, `@{fold(level, ys, 1:2)}` și `@{misprinted}`.
 
@@ -165,7 +165,7 @@ solution:
     Împărțitorul tipărit este corect doar pentru $i = 1$, așa că un test pe două puncte nu ar arăta greșeala.
     Diferențele corecte de ordinele unu până la trei sunt `@{T[2]}`, `@{T[3]}` și `@{T[4]}`. Deci coeficienții sunt
     `@{c}`, iar polinomul este
-    $$@{x -> newton_form(c, x)}.$$
+    $$@{x -> total(map(k -> c[k]*product(map(j -> x - xs[j], 1:(k - 1))), 1:4))} = @{interpolate(xs, ys)}.$$
 
 tests:
   - answers:

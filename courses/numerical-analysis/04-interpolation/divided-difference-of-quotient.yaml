@@ -72,9 +72,9 @@ parts:
 solution:
   en: |
     With $u(x) = \prod_i (x - x_i)$, the divided difference is $\sum_i g(x_i)/u'(x_i)$. Here $f$ has the values
-    `@{map(f, xs)}` and $u'$ has `@{map(u', xs)}`, which gives
-    $$@{parts.value} = @{z -> f(z)/u(z)}.$$
+    `@{map(f, xs)}` and $u'$ has `@{map(u', xs)}`. Over a common denominator, the three terms give
+    $$[@{xs[1]}, @{xs[2]}, @{xs[3]}; g] = @{z -> f(z)/u(z)}.$$
   ro: |
     Cu $u(x) = \prod_i (x - x_i)$, diferența divizată este $\sum_i g(x_i)/u'(x_i)$. Aici $f$ are valorile
-    `@{map(f, xs)}`, iar $u'$ are valorile `@{map(u', xs)}`, de unde
-    $$@{parts.value} = @{z -> f(z)/u(z)}.$$
+    `@{map(f, xs)}`, iar $u'$ are valorile `@{map(u', xs)}`. Aduși la același numitor, cei trei termeni dau
+    $$[@{xs[1]}, @{xs[2]}, @{xs[3]}; g] = @{z -> f(z)/u(z)}.$$

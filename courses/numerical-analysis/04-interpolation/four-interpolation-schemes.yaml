@@ -4,7 +4,7 @@ title:
   ro: Patru scheme pentru trei funcții
 source: Calcul numeric (seven-chapter course), exercise 5.4.5
 chapter: interpolation
-methods: [lagrange, aitken, divided-differences, newton-form, hermite, forward-differences]
+methods: [lagrange, divided-differences, newton-form, hermite, forward-differences]
 related: [lab-lagrange, lab-aitken, lab-divided-differences, lab-hermite]
 
 parameters:
@@ -207,7 +207,10 @@ solution:
     `@{parts.b_divided}`, and $L(t) = H(t) = @{parts.b_value}$.
 
     (c) The values, slopes, differences and coefficients are
-    $$@{fixed(map(fc, xc), 6)}, \quad @{fixed(map(fc', xc), 6)}, \quad @{fixed(parts.c_finite, 4)}, \quad @{fixed(parts.c_divided, 4)}.$$
+    $$f = @{fixed(map(fc, xc), 6)},$$
+    $$f' = @{fixed(map(fc', xc), 6)},$$
+    $$\Delta^k f(x_0) = @{fixed(parts.c_finite, 4)},$$
+    $$[x_0, \dots, x_k; f] = @{fixed(parts.c_divided, 4)}.$$
     Newton's form gives $L(t) = @{fixed(parts.c_value, 4)}$. With every node doubled it gives
     $H(t) = @{fixed(parts.c_hermite, 4)}$, against $f(t) = @{fixed(fc(tc), 4)}$.
   ro: |
@@ -221,6 +224,9 @@ solution:
     $L(t) = H(t) = @{parts.b_value}$.
 
     (c) Valorile, derivatele, diferențele și coeficienții sunt
-    $$@{fixed(map(fc, xc), 6)}, \quad @{fixed(map(fc', xc), 6)}, \quad @{fixed(parts.c_finite, 4)}, \quad @{fixed(parts.c_divided, 4)}.$$
+    $$f = @{fixed(map(fc, xc), 6)},$$
+    $$f' = @{fixed(map(fc', xc), 6)},$$
+    $$\Delta^k f(x_0) = @{fixed(parts.c_finite, 4)},$$
+    $$[x_0, \dots, x_k; f] = @{fixed(parts.c_divided, 4)}.$$
     Forma Newton dă $L(t) = @{fixed(parts.c_value, 4)}$. Cu fiecare nod dublat, ea dă
     $H(t) = @{fixed(parts.c_hermite, 4)}$, față de $f(t) = @{fixed(fc(tc), 4)}$.

@@ -107,14 +107,14 @@ parts:
 
 solution:
   en: |
-    With $s = (x - 1)/h = @{(early - 1)/0.5}$ and the differences `@{parts.forward_differences}`,
+    With $s = (x - 1)/h = @{(early - 1)/0.5}$ and the differences $@{fixed(parts.forward_differences, 3)}$,
     $$f + s\,\Delta f + \frac{s(s-1)}{2}\,\Delta^2 f + \frac{s(s-1)(s-2)}{6}\,\Delta^3 f = @{fixed(parts.early, 6)}.$$
-    With $s = (x - 3)/h = @{(late - 3)/0.5}$ and the differences `@{parts.backward_differences}`,
+    With $s = (x - 3)/h = @{(late - 3)/0.5}$ and the differences $@{fixed(parts.backward_differences, 3)}$,
     $$f + s\,\nabla f + \frac{s(s+1)}{2}\,\nabla^2 f + \frac{s(s+1)(s+2)}{6}\,\nabla^3 f = @{fixed(parts.late, 6)}.$$
   ro: |
-    Cu $s = (x - 1)/h = @{(early - 1)/0.5}$ și diferențele `@{parts.forward_differences}`,
+    Cu $s = (x - 1)/h = @{(early - 1)/0.5}$ și diferențele $@{fixed(parts.forward_differences, 3)}$,
     $$f + s\,\Delta f + \frac{s(s-1)}{2}\,\Delta^2 f + \frac{s(s-1)(s-2)}{6}\,\Delta^3 f = @{fixed(parts.early, 6)}.$$
-    Cu $s = (x - 3)/h = @{(late - 3)/0.5}$ și diferențele `@{parts.backward_differences}`,
+    Cu $s = (x - 3)/h = @{(late - 3)/0.5}$ și diferențele $@{fixed(parts.backward_differences, 3)}$,
     $$f + s\,\nabla f + \frac{s(s+1)}{2}\,\nabla^2 f + \frac{s(s+1)(s+2)}{6}\,\nabla^3 f = @{fixed(parts.late, 6)}.$$
 
 tests:

@@ -25,8 +25,8 @@ parts:
       - code: degree-miscounted
         answer: 0
         message:
-          en: Try $n = 1$. Then compare the degree of $(x^n - t^n)/(x - t)$ in $t$ with the number of nodes.
-          ro: Încearcă $n = 1$. Compară apoi gradul în $t$ al lui $(x^n - t^n)/(x - t)$ cu numărul nodurilor.
+          en: Compare the degree of $(x^n - t^n)/(x - t)$ in $t$ with the number of nodes.
+          ro: Compară gradul în $t$ al lui $(x^n - t^n)/(x - t)$ cu numărul nodurilor.
 
   - id: factorial_sum
     type: formula

@@ -101,13 +101,13 @@ parts:
 solution:
   en: |
     With $h = 2$, move the known slopes $m_0$ and $m_3$ to the right side:
-    $$\begin{pmatrix} 4 & 1 \\ 1 & 4 \end{pmatrix} \begin{pmatrix} m_1 \\ m_2 \end{pmatrix} = @{rhs - ends}, \qquad m_1 = @{m[2]}, \quad m_2 = @{m[3]}.$$
+    $$\begin{pmatrix} 4 & 1 \\ 1 & 4 \end{pmatrix} \begin{pmatrix} m_1 \\ m_2 \end{pmatrix} = \begin{pmatrix} @{rhs[1] - ends[1]} \\ @{rhs[2] - ends[2]} \end{pmatrix}, \qquad m_1 = @{m[2]}, \quad m_2 = @{m[3]}.$$
     The Hermite cubic on $[0, 2]$ is then
     $$s(x) = @{hermite([0, 2], ys[1:2], m[1:2])},$$
     so $s(1) = @{parts.value}$ and $s''(0) = @{parts.curvature}$.
   ro: |
     Cu $h = 2$, trecem pantele cunoscute $m_0$ și $m_3$ în membrul drept:
-    $$\begin{pmatrix} 4 & 1 \\ 1 & 4 \end{pmatrix} \begin{pmatrix} m_1 \\ m_2 \end{pmatrix} = @{rhs - ends}, \qquad m_1 = @{m[2]}, \quad m_2 = @{m[3]}.$$
+    $$\begin{pmatrix} 4 & 1 \\ 1 & 4 \end{pmatrix} \begin{pmatrix} m_1 \\ m_2 \end{pmatrix} = \begin{pmatrix} @{rhs[1] - ends[1]} \\ @{rhs[2] - ends[2]} \end{pmatrix}, \qquad m_1 = @{m[2]}, \quad m_2 = @{m[3]}.$$
     Polinomul Hermite pe $[0, 2]$ este atunci
     $$s(x) = @{hermite([0, 2], ys[1:2], m[1:2])},$$
     deci $s(1) = @{parts.value}$ și $s''(0) = @{parts.curvature}$.

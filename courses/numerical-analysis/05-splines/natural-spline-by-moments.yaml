@@ -100,14 +100,14 @@ solution:
   en: |
     The steps are `@{h}` and the chords have the slopes `@{chords}`. A natural spline has $M_0 = M_3 = 0$, which
     leaves
-    $$@{A} \begin{pmatrix} M_1 \\ M_2 \end{pmatrix} = @{rhs}, \qquad M_1 = @{parts.moments[1]}, \quad M_2 = @{parts.moments[2]}.$$
+    $$@{A} \begin{pmatrix} M_1 \\ M_2 \end{pmatrix} = \begin{pmatrix} @{rhs[1]} \\ @{rhs[2]} \end{pmatrix}, \qquad M_1 = @{parts.moments[1]}, \quad M_2 = @{parts.moments[2]}.$$
     On $[x_1, x_2]$, $s''$ is linear from $M_1$ to $M_2$. Integrate twice and fit the two values:
     $$s(x) = \frac{M_1 (x_2 - x)^3 + M_2 (x - x_1)^3}{6h_1} + \Bigl(y_1 - \frac{M_1 h_1^2}6\Bigr)\frac{x_2 - x}{h_1} + \Bigl(y_2 - \frac{M_2 h_1^2}6\Bigr)\frac{x - x_1}{h_1}.$$
     So $s(@{t}) = @{fixed(parts.value, 4)}$.
   ro: |
     Pașii sunt `@{h}`, iar pantele coardelor sunt `@{chords}`. O funcție spline naturală are $M_0 = M_3 = 0$, deci
     rămâne sistemul
-    $$@{A} \begin{pmatrix} M_1 \\ M_2 \end{pmatrix} = @{rhs}, \qquad M_1 = @{parts.moments[1]}, \quad M_2 = @{parts.moments[2]}.$$
+    $$@{A} \begin{pmatrix} M_1 \\ M_2 \end{pmatrix} = \begin{pmatrix} @{rhs[1]} \\ @{rhs[2]} \end{pmatrix}, \qquad M_1 = @{parts.moments[1]}, \quad M_2 = @{parts.moments[2]}.$$
     Pe $[x_1, x_2]$, $s''$ variază liniar de la $M_1$ la $M_2$. Integrăm de două ori și impunem cele două valori:
     $$s(x) = \frac{M_1 (x_2 - x)^3 + M_2 (x - x_1)^3}{6h_1} + \Bigl(y_1 - \frac{M_1 h_1^2}6\Bigr)\frac{x_2 - x}{h_1} + \Bigl(y_2 - \frac{M_2 h_1^2}6\Bigr)\frac{x - x_1}{h_1}.$$
     Deci $s(@{t}) = @{fixed(parts.value, 4)}$.

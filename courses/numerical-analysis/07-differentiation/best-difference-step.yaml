@@ -30,8 +30,8 @@ parts:
   - id: bound
     type: formula
     prompt:
-      en: 'The bound $E(h)$ on the total error: the worst truncation error plus the worst effect of the rounding. Write $\varepsilon$ as a number.'
-      ro: 'Marginea $E(h)$ a erorii totale: cea mai mare eroare de trunchiere plus cel mai mare efect al rotunjirii. Scrie $\varepsilon$ ca număr.'
+      en: 'The bound $E(h)$ on the total error: the worst truncation error plus the worst effect of the rounding. Use exact coefficients, and write $\varepsilon$ as a number.'
+      ro: 'Marginea $E(h)$ a erorii totale: cea mai mare eroare de trunchiere plus cel mai mare efect al rotunjirii. Folosește coeficienți exacți și scrie $\varepsilon$ ca număr.'
     variables: {h: {real: [0, 10]}}
     answer: M*h^2/6 + noise/h
     mistakes:
