@@ -1,0 +1,8 @@
+id: errors
+title: Errors and floating point
+problems:
+  - measured-lengths
+  - four-digit-arithmetic
+  - ieee-bytes
+  - gaps-between-floats
+  - taylor-misprint

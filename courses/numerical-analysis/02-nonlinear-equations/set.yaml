@@ -1,0 +1,12 @@
+id: nonlinear-equations
+title: Nonlinear equations
+problems:
+  - keeping-a-bracket
+  - cubic-root
+  - steps-to-tolerance
+  - secant-and-order
+  - multiple-zero
+  - contraction-bound
+  - aitken-and-steffensen
+  - fixed-point-in-the-plane
+  - newton-system
