@@ -5,6 +5,8 @@ import { DemoModule } from './demo/demo.module';
 import { GradebookModule } from './gradebook/gradebook.module';
 import { HttpModule } from './http/http.module';
 import { ProblemsModule } from './problems/problems.module';
+import { RegradesModule } from './regrades/regrades.module';
+import { ReviewModule } from './review/review.module';
 import { SetsModule } from './sets/sets.module';
 import { Settings } from './settings';
 import { SubmissionsModule } from './submissions/submissions.module';
@@ -17,6 +19,8 @@ import { SystemModule } from './system/system.module';
     GradebookModule,
     HttpModule,
     ProblemsModule,
+    RegradesModule,
+    ReviewModule,
     SetsModule,
     SubmissionsModule,
     SystemModule,

@@ -2,6 +2,9 @@ import { Database, Queues } from '@cotes/storage';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { GradingProcessor } from './grading/grading.processor';
+import { ChangesService } from './regrading/changes.service';
+import { RegradingProcessor } from './regrading/regrading.processor';
+import { ResultsService } from './regrading/results.service';
 import { Settings } from './settings';
 import { SweeperService } from './sweeping/sweeper.service';
 
@@ -10,7 +13,9 @@ export interface WorkerOptions extends Settings {
   queues: Queues;
 }
 
-@Module({ providers: [GradingProcessor, SweeperService] })
+@Module({
+  providers: [ChangesService, GradingProcessor, RegradingProcessor, ResultsService, SweeperService],
+})
 class WorkerModule {}
 
 export function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {

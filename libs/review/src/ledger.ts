@@ -48,6 +48,10 @@ export class Ledger {
     return new Ledger(prisma, standing, standing.counting, attempts, marks);
   }
 
+  markFor(partId: string, digest: string): Row.Mark | undefined {
+    return this.marks.find((mark) => mark.partId === partId && mark.digest === digest);
+  }
+
   /**
    * Makes these the attempts' gradings, with the marks put in, and brings the review queue up to
    * date. It writes only those that differ, and returns their submissions. The ledger is then spent.

@@ -4,6 +4,7 @@ import { grade, prepare, type PreparedVariant, presentReport } from '@cotes/grad
 import { parseProblem, type Problem, type VariantValues } from '@cotes/problems';
 import { LRUCache } from 'lru-cache';
 import { worker } from 'workerpool';
+import { carryVariant } from '../regrading/carry-variant';
 
 export interface VariantSource {
   variantId: string;
@@ -37,4 +38,4 @@ async function gradeAnswers(source: VariantSource, answers: Answers): Promise<Gr
   return { points: report.points, report: JSON.stringify(report), parts: JSON.stringify(parts) };
 }
 
-worker({ gradeAnswers });
+worker({ carryVariant, gradeAnswers });

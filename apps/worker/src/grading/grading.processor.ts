@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
-import { Database, Queues } from '@cotes/storage';
+import { Database, type QueueName, Queues } from '@cotes/storage';
 import {
   Injectable,
   type OnApplicationBootstrap,
@@ -9,6 +9,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { type Pool, pool } from 'workerpool';
 import { Settings } from '../settings';
+import { storeFirstGrading } from './first-grading';
 import type { Graded, VariantSource } from './grader.thread';
 
 /** Typed answers and programs have threads of their own, so that neither waits for the other. */
@@ -25,6 +26,8 @@ const MAX_TRIES = 5;
 export class GradingProcessor implements OnApplicationBootstrap, OnApplicationShutdown {
   private readonly typed: Lane;
   private readonly programs: Lane;
+  /** Regrades have threads of their own, so that no fresh submission waits behind one. */
+  private readonly aside: Pool;
   private readonly sources = new LRUCache<string, VariantSource>({
     max: 2000,
     ignoreFetchAbort: true,
@@ -45,6 +48,20 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     // A typed answer spends most of its time in queries, so many share a thread.
     this.typed = { threads: threads(1), jobsAtOnce: 16, timeLimitMs: 20_000 };
     this.programs = { threads: threads(0), jobsAtOnce: settings.threads, timeLimitMs: 300_000 };
+    this.aside = threads(0);
+  }
+
+  get isBusy(): boolean {
+    return [this.typed, this.programs].some(({ threads }) => threads.stats().activeTasks > 0);
+  }
+
+  async runAside<Result>(task: string, given: unknown[], lane: Lane = this.typed): Promise<Result> {
+    return (await this.aside.exec(task, given).timeout(lane.timeLimitMs)) as Result;
+  }
+
+  async gradeAside(variantId: string, answers: Answers, queue: QueueName): Promise<Graded> {
+    const given = [await this.sources.forceFetch(variantId), answers];
+    return this.runAside('gradeAnswers', given, queue === 'typed' ? this.typed : this.programs);
   }
 
   onApplicationBootstrap(): void {
@@ -56,7 +73,11 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
   async onApplicationShutdown(): Promise<void> {
     await this.queues.stopConsuming();
-    await Promise.all([this.typed, this.programs].map(({ threads }) => threads.terminate(true)));
+    await Promise.all(
+      [this.typed.threads, this.programs.threads, this.aside].map((threads) =>
+        threads.terminate(true),
+      ),
+    );
   }
 
   /** If this is cut short anywhere, the submission stays unsettled and the sweeper brings it back. */
@@ -86,11 +107,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
       return this.release(id, isFinal ? 'failed' : 'queued', String(error));
     }
 
-    // The first grading has the number 1, so a job that is delivered twice writes it once.
-    await this.database.rows`
-      INSERT INTO gradings ("submissionId", number, kind, "variantId", report, points, parts)
-      VALUES (${id}, 1, 'automatic', ${variantId}, ${graded.report}, ${graded.points}, ${graded.parts})
-      ON CONFLICT DO NOTHING`;
+    await storeFirstGrading(this.database, id, variantId, graded);
     this.settings.log.debug({ submission: id, points: graded.points }, 'graded');
   }
 

@@ -11,7 +11,7 @@ const MISSED_SWEEPS = 6;
 /** Makes the queue agree with PostgreSQL, says that this worker lives, and clears expired rows. */
 @Injectable()
 export class SweeperService implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly workerId = randomUUID();
+  readonly workerId = randomUUID();
   private readonly stopping = new AbortController();
   private running?: Promise<void>;
 

@@ -18,17 +18,30 @@ export type VariantValues = Record<string, string>;
 
 const MAX_DRAWS = 2000;
 
-/** The printed variant, or the one that a seed draws. */
-export function drawValues(problem: Problem, seed?: number): VariantValues {
+/**
+ * The printed variant, or the one that a seed draws. Values that are `kept` from another version
+ * stay whatever the constraints say, since a student has answered them; only new ones are drawn.
+ */
+export function drawValues(
+  problem: Problem,
+  seed?: number,
+  kept: VariantValues = {},
+): VariantValues {
   const budget = Budget.author();
-  if (seed === undefined || Object.keys(problem.parameters).length === 0) {
-    return sourcesOf(problem, drawParameters(problem, budget));
-  }
+  const names = Object.keys(problem.parameters);
+  const held = names.filter((name) => Object.hasOwn(kept, name));
+  if (held.length === names.length)
+    return Object.fromEntries(held.map((name) => [name, kept[name]]));
+  const valuesOf = (parameters: Scope): VariantValues => ({
+    ...sourcesOf(problem, parameters),
+    ...Object.fromEntries(held.map((name) => [name, kept[name]])),
+  });
+  if (seed === undefined) return valuesOf(drawParameters(problem, budget, kept));
   const rejections = problem.constraints.map(() => 0);
   for (let draw = 0; draw < MAX_DRAWS; draw++) {
-    const parameters = drawParameters(problem, budget, `${seed}/${draw}`);
+    const parameters = drawParameters(problem, budget, kept, `${seed}/${draw}`);
     const broken = firstBrokenConstraint(problem, parameters, budget);
-    if (broken < 0) return sourcesOf(problem, parameters);
+    if (broken < 0 || (held.length > 0 && draw === MAX_DRAWS - 1)) return valuesOf(parameters);
     rejections[broken]++;
   }
   const worst = rejections.indexOf(Math.max(...rejections));
@@ -36,7 +49,12 @@ export function drawValues(problem: Problem, seed?: number): VariantValues {
   throw new ProblemError([faultAt(problem, ['constraints', worst], message)]);
 }
 
-function drawParameters(problem: Problem, budget: Budget, stream?: string): Scope {
+function drawParameters(
+  problem: Problem,
+  budget: Budget,
+  kept: VariantValues,
+  stream?: string,
+): Scope {
   const field = stream === undefined ? 'printed' : 'draw';
   let scope: Scope = new Map();
   for (const [name, parameter] of Object.entries(problem.parameters)) {
@@ -44,7 +62,10 @@ function drawParameters(problem: Problem, budget: Budget, stream?: string): Scop
     const visible =
       stream === undefined ? scope : withGenerators(scope, new Random(`${stream}/${name}`));
     const path = ['parameters', name, field];
-    scope = extend(scope, name, evaluateField(problem, parameter[field], path, visible, budget));
+    const value = Object.hasOwn(kept, name)
+      ? evaluateField(problem, kept[name], path, new Map(), budget)
+      : evaluateField(problem, parameter[field], path, visible, budget);
+    scope = extend(scope, name, value);
   }
   return scope;
 }
