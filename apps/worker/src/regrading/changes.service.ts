@@ -1,6 +1,22 @@
+import type { RegradeChange } from '@cotes/contracts';
 import { compare, type Grading, Ledger, regraded } from '@cotes/review';
 import { Database, Prisma } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
+
+type Change = Pick<RegradeChange, 'before' | 'parts'>;
+type Person = Change & { standingId: string; applied: boolean };
+
+/** A straggling submission brings a person round again, and "before" is before the whole run. */
+function combined(first: Change, second: Change): Change {
+  const parts = new Map(first.parts.map((part) => [part.id, part]));
+  for (const part of second.parts) {
+    parts.set(part.id, { ...(parts.get(part.id) ?? part), after: part.after });
+  }
+  return {
+    before: first.before,
+    parts: [...parts.values()].filter(({ before, after }) => before !== after),
+  };
+}
 
 /** Turns a person's new reports into a change of their mark: foreseen in a preview, then made. */
 @Injectable()
@@ -10,14 +26,14 @@ export class ChangesService {
   /** Deals with one person whose submissions are all graded. Returns whether there was one. */
   settleOne(runId: string): Promise<boolean> {
     return this.database.prisma.$transaction(async (prisma) => {
-      const [ready] = await prisma.$queryRaw<{ standingId: string; applied: boolean }[]>`
-        SELECT "standingId", applied FROM regrade_changes changes
+      const [ready] = await prisma.$queryRaw<Person[]>`
+        SELECT "standingId", applied, before, parts FROM regrade_changes changes
         WHERE "runId" = ${runId}::uuid AND NOT done AND (
           SELECT true FROM regrade_results
           WHERE "runId" = changes."runId" AND NOT done AND "standingId" = changes."standingId"
           LIMIT 1) IS NULL
         ORDER BY "standingId" LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`;
-      if (ready) await this.settle(prisma, runId, ready.standingId, ready.applied);
+      if (ready) await this.settle(prisma, runId, ready);
       return ready !== undefined;
     });
   }
@@ -25,9 +41,9 @@ export class ChangesService {
   private async settle(
     prisma: Prisma.TransactionClient,
     runId: string,
-    standingId: string,
-    wasApplied: boolean,
+    person: Person,
   ): Promise<void> {
+    const { standingId } = person;
     const [run] = await prisma.$queryRaw<
       { applies: boolean; neverLower: boolean; starterId: string; courseId: string }[]
     >`
@@ -76,8 +92,7 @@ export class ChangesService {
       where: { runId_standingId: { runId, standingId } },
       data: {
         ...change,
-        // A late submission can bring a person round again, and "before" is before the whole run.
-        before: wasApplied ? undefined : change.before,
+        ...(person.applied && combined(person, change)),
         afterNeverLower: compare(ledger.attempts, neverLower, ledger.counting).after,
         failures: failures.length,
         failure: failures.at(0) ?? null,
