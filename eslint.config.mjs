@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -34,6 +35,7 @@ const mayImport = {
     'expression',
     'numerics',
   ],
+  web: ['contracts'],
   cli: ['*'],
 };
 const pure = ['numerics', 'expression', 'problems', 'grading', 'sandbox', 'contracts'];
@@ -47,9 +49,9 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
-  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
-    files: ['{apps,libs}/**/*.ts'],
+    files: ['{apps,libs}/**/*.{ts,tsx}'],
     plugins: { '@nx': nx },
     rules: {
       '@nx/enforce-module-boundaries': [
@@ -67,7 +69,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs}/**/*.ts'],
+    files: ['{apps,libs}/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
@@ -87,6 +89,11 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'No I/O.' }] }],
     },
+  },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

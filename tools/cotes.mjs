@@ -8,5 +8,5 @@ if (['start', 'cotes'].includes(process.env.npm_lifecycle_event)) {
   setInterval(() => process.ppid === parent || process.kill(process.pid, 'SIGTERM'), 200).unref();
 }
 
-await setUp();
+await setUp({ web: ['serve', 'api'].includes(process.argv[2]) });
 await import('../dist/cotes.js');

@@ -39,8 +39,10 @@ export function filesIn(...folders) {
   );
 }
 
-function sourceListing() {
-  return filesIn('apps', 'libs', 'tools')
+const isWeb = (file) => file.startsWith(join('apps', 'web'));
+
+function listingOf(files) {
+  return files
     .filter((file) => !file.endsWith('.spec.ts'))
     .map((file) => [file, statSync(join(root, file))])
     .filter(([, stats]) => stats.isFile())
@@ -56,7 +58,8 @@ function generateClient() {
   });
 }
 
-export async function setUp() {
+/** The web app is built only when asked for, since most commands do not serve it. */
+export async function setUp({ web = false } = {}) {
   const lockfile = read('package-lock.json');
   await whenChanged('node_modules/.cotes-stamp', lockfile, () => {
     console.error('Installing dependencies…');
@@ -65,7 +68,8 @@ export async function setUp() {
   });
   const schema = read('prisma/schema.prisma');
   await whenChanged('libs/storage/src/generated/.stamp', lockfile + schema, generateClient);
-  await whenChanged('dist/.stamp', lockfile + sourceListing(), async () => {
+  const sources = filesIn('apps', 'libs', 'tools').filter((file) => !isWeb(file));
+  await whenChanged('dist/.stamp', lockfile + listingOf(sources), async () => {
     const { build } = await import('./bundle.mjs');
     await build(root, filesIn('apps', 'libs')).catch((error) => {
       // esbuild has printed its own errors already.
@@ -73,6 +77,15 @@ export async function setUp() {
       process.exit(1);
     });
   });
+  if (!web) return;
+  const webSources = filesIn('apps/web', 'libs/contracts');
+  await whenChanged('dist/web/.stamp', lockfile + listingOf(webSources), () =>
+    run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'apps/web'], {
+      NODE_ENV: 'production',
+    }),
+  );
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await setUp();
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await setUp({ web: process.argv.includes('--web') });
+}

@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { API_PREFIX } from '@cotes/contracts';
 import type { Database, Queues } from '@cotes/storage';
 import cookie from '@fastify/cookie';
@@ -10,6 +11,7 @@ import type { DemoAccounts } from './demo/demo-accounts.service';
 import { DemoService } from './demo/demo.service';
 import { createFastify } from './http/fastify';
 import type { Settings } from './settings';
+import { serveWebApp } from './web/web-app';
 
 export interface ApiOptions extends Settings {
   database: Database;
@@ -33,6 +35,7 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
   const { database, queues, host, port, demoFile } = options;
   const fastify = createFastify(options);
   await fastify.register(cookie);
+  serveWebApp(fastify, join(__dirname, 'web'));
   const app = await NestFactory.create<NestFastifyApplication>(
     ApiModule.using(database, queues, options),
     new FastifyAdapter(fastify as never),

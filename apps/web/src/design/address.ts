@@ -1,0 +1,38 @@
+import { useNavigate, useSearchParams } from 'react-router';
+
+/** A value kept in the address. Changing any but `page` returns to the first page of a list. */
+export function useAddressState<Value extends string = string>(
+  name: string,
+  fallback: NoInfer<Value> = '' as Value,
+): [Value, (value: Value) => void] {
+  const [search] = useSearchParams();
+  const navigate = useNavigate();
+  function set(value: Value): void {
+    // Read afresh, so that several changes in one event add up.
+    const next = new URLSearchParams(location.search);
+    next.delete('page');
+    if (value === fallback) next.delete(name);
+    else next.set(name, value);
+    void navigate({ search: next.toString() }, { replace: true, preventScrollReset: true });
+  }
+  return [(search.get(name) ?? fallback) as Value, set];
+}
+
+export interface Paging {
+  offset: number;
+  limit: number;
+  /** To spread into a route's query. */
+  query: { offset: number; limit: number };
+  setOffset: (offset: number) => void;
+}
+
+export function usePaging(limit = 50, name = 'page'): Paging {
+  const [page, setPage] = useAddressState(name, '1');
+  const offset = /^[1-9]\d{0,3}$/.test(page) ? (Number(page) - 1) * limit : 0;
+  return {
+    offset,
+    limit,
+    query: { offset, limit },
+    setOffset: (to) => setPage(String(1 + to / limit)),
+  };
+}

@@ -1,0 +1,1 @@
+export { type CoursePage, coursePath, type TopPage, useAccount, useCourse } from './course';

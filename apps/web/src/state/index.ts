@@ -1,0 +1,3 @@
+export * from './remembered';
+export * from './store';
+export * from './use-debounced';
