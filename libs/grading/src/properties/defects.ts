@@ -52,13 +52,20 @@ const MESSAGES = {
   ],
 } satisfies Record<string, [en: string, ro: string]>;
 
+const COARSE = {
+  en: 'This factor is close to a right one, but not to the accuracy asked. Keep more digits, or give exact values.',
+  ro: 'Acest factor este aproape de unul corect, dar nu la precizia cerută. Păstrează mai multe cifre sau scrie valori exacte.',
+};
+
 export interface Defect {
   property: keyof typeof MESSAGES;
   /** The places that are to blame, from 1, where that can be told. */
   entries?: number[][];
+  /** The property does hold to the few decimals that were typed. */
+  isCoarse?: boolean;
 }
 
-export function findingOf({ property }: Defect): Finding {
+export function findingOf({ property, isCoarse }: Defect): Finding {
   const [en, ro] = MESSAGES[property];
-  return { code: property, message: { en, ro } };
+  return { code: property, message: isCoarse ? COARSE : { en, ro } };
 }

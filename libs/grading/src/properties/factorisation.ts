@@ -8,9 +8,11 @@ import {
   Rational,
   roundedMatrix,
 } from '@cotes/numerics';
+import type { Tolerance } from '@cotes/problems';
 import type { Numeric } from '../accuracy';
 import { authorFault, unlessItFails } from '../authored';
 import { inRows, rowLengthsOf } from '../entries/expected';
+import { TypedNumber } from '../reading';
 import { findingOf, type Defect } from './defects';
 import { Factor } from './factor';
 import {
@@ -41,6 +43,15 @@ function subsetsOf<T>(items: T[]): T[][] {
     (subsets, item) => subsets.flatMap((subset) => [[...subset, item], subset]),
     [[]],
   );
+}
+
+/** The most decimals of any entry, if they are enough to suggest rounding. */
+function decimalsOf(entries: Numeric[]): number | undefined {
+  const decimals = entries.reduce(
+    (most, x) => Math.max(most, (x instanceof TypedNumber && x.digits?.decimals) || 0),
+    0,
+  );
+  return decimals >= 2 && decimals <= 15 ? decimals : undefined;
 }
 
 function requireShapes(
@@ -102,12 +113,21 @@ export function factorisation<Role extends string>(
     const entries = (role: Role): Numeric[] => answers.get(parts[role]) as Numeric[];
     const given = roles.filter((role) => answers.has(parts[role]));
     const asKey = given.filter((role) => expected[role].accepts(entries(role)));
-    const defectAmong = (chosen: Role[]): Defect | undefined =>
+    const defectAmong = (chosen: Role[], tolerance?: Tolerance): Defect | undefined =>
       defectOf(
         byRole((role) =>
-          factor(role, chosen.includes(role) ? shaped(role, entries(role)) : undefined),
+          chosen.includes(role)
+            ? factor(role, shaped(role, entries(role)), tolerance)
+            : factor(role),
         ),
       );
+    const defectAlone = (role: Role): Defect | undefined => {
+      const defect = defectAmong([role]);
+      const decimals = decimalsOf(entries(role));
+      return defect && decimals
+        ? { ...defect, isCoarse: !defectAmong([role], { decimals }) }
+        : defect;
+    };
     // Factors that equal their keys stand. Of the others, as many earn as fit with those and one another.
     const others = subsetsOf(given.filter((role) => !asKey.includes(role))).sort(
       (a, b) => b.length - a.length,
@@ -124,7 +144,7 @@ export function factorisation<Role extends string>(
       given.map((role): [string, Ruling] => {
         const analysis = { ...whole, ...unlessItFails(() => measure?.(role, doubles(role))) };
         if (earning.includes(role)) return [parts[role], { analysis }];
-        const defect = defectAmong([role]) ?? { property: 'matching-factors' };
+        const defect = defectAlone(role) ?? { property: 'matching-factors' };
         return [
           parts[role],
           { failure: findingOf(defect), analysis: { ...analysis, wrongEntries: defect.entries } },

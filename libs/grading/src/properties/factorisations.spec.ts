@@ -372,3 +372,25 @@ describe('a factorisation of an earlier answer', () => {
     expect(parts[2]).toMatchObject({ points: 0.25, analysis: { failedProperty: 'product' } });
   });
 });
+
+describe('a factor with too few decimals', () => {
+  it.each([
+    ['[-3.6056, -1.9415; 0, 1.1094]', /Keep more digits/],
+    ['[-3.6056, -1.9515; 0, 1.1094]', /No factorisation/],
+  ])('is told from a wrong one: %s', async (R, message) => {
+    // The exact entries are -13, -7 and 4 over the root of 13.
+    const problem = {
+      define: { A: '[2, 2; 3, 1]' },
+      parts: [
+        { id: 'Q', type: 'matrix', answer: 'qr(A).Q' },
+        { id: 'R', type: 'matrix', answer: 'qr(A).R' },
+      ],
+      checks: [{ type: 'qr', matrix: 'A', parts: { Q: 'Q', R: 'R' } }],
+    };
+    const [, part] = (await graderOf(problem).report({ R })).parts;
+    expect([part.status, part.diagnoses[0].message]).toEqual([
+      'incorrect',
+      expect.stringMatching(message),
+    ]);
+  });
+});
