@@ -39,23 +39,25 @@ parts:
     type: matrix
     prompt: $Q_1$
     answer: one.Q
+    tolerance: &small-entries { significant: 6, decimals: 6 }
     mistakes:
       - code: columns-not-normalised
         answer: one.Q*diag(diag(one.R))
         message: &not-normalised
           en: These columns are orthogonal, but an orthogonal matrix also needs them of length 1.
           ro: Coloanele sunt ortogonale, dar într-o matrice ortogonală ele trebuie să aibă și lungimea 1.
-  - { id: R1, type: matrix, prompt: $R_1$, answer: one.R }
+  - { id: R1, type: matrix, prompt: $R_1$, answer: one.R, tolerance: *small-entries }
 
   - id: Q2
     type: matrix
     prompt: $Q_2$
     answer: two.Q
+    tolerance: *small-entries
     mistakes:
       - { code: columns-not-normalised, answer: two.Q*diag(diag(two.R)), message: *not-normalised }
-  - { id: R2, type: matrix, prompt: $R_2$, answer: two.R }
-  - { id: Q3, type: matrix, prompt: $Q_3$, answer: three.Q }
-  - { id: R3, type: matrix, prompt: $R_3$, answer: three.R }
+  - { id: R2, type: matrix, prompt: $R_2$, answer: two.R, tolerance: *small-entries }
+  - { id: Q3, type: matrix, prompt: $Q_3$, answer: three.Q, tolerance: *small-entries }
+  - { id: R3, type: matrix, prompt: $R_3$, answer: three.R, tolerance: *small-entries }
 
 checks:
   - { type: qr, matrix: A1, parts: { Q: Q1, R: R1 } }
