@@ -1,0 +1,9 @@
+id: differential-equations
+title: Differential equations
+problems:
+  - euler-three-ways
+  - classical-runge-kutta-step
+  - embedded-pair
+  - implicit-midpoint-step
+  - adams-misprint
+  - stiff-system
