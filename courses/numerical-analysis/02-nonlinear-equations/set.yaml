@@ -10,3 +10,4 @@ problems:
   - aitken-and-steffensen
   - fixed-point-in-the-plane
   - newton-system
+  - lab-newton

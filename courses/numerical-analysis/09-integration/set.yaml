@@ -19,3 +19,4 @@ problems:
   - two-cubatures
   - nystrom-two-nodes
   - tunable-integrator
+  - lab-simpson
