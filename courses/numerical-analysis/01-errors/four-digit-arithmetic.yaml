@@ -16,19 +16,21 @@ define:
 statement:
   en: |
     A decimal machine keeps four significant digits of every number and of the result of every operation. Let
-    $a = @{a}$ and $b = @{b}$.
+    $a = @{fixed(a, 4)}$ and $b = @{fixed(b, 2)}$.
   ro: |
     O mașină zecimală păstrează patru cifre semnificative din fiecare număr și din rezultatul fiecărei operații.
-    Fie $a = @{a}$ și $b = @{b}$.
+    Fie $a = @{fixed(a, 4)}$ și $b = @{fixed(b, 2)}$.
 
 parts:
   - id: stored
     type: vector
     prompt:
-      en: What it stores for $@{u}$ and for $@{v}$, in this order, if it rounds to nearest with ties to even.
+      en: |
+        What it stores for $@{fixed(u, 4)}$ and for $@{fixed(v, 3)}$, in this order, if it rounds to nearest with
+        ties to even.
       ro: |
-        Ce memorează pentru $@{u}$ și pentru $@{v}$, în această ordine, dacă rotunjește la cel mai apropiat, iar
-        la egalitate spre cifra pară.
+        Ce memorează pentru $@{fixed(u, 4)}$ și pentru $@{fixed(v, 3)}$, în această ordine, dacă rotunjește la cel
+        mai apropiat, iar la egalitate spre cifra pară.
     answer: '[round_digits(u, 4), round_digits(v, 4)]'
     tolerance: exact
     mistakes:
@@ -79,24 +81,26 @@ parts:
 solution:
   en: |
     Both numbers lie halfway between two machine numbers, so the one with an even last digit is taken:
-    $@{parts.stored[1]}$ and $@{parts.stored[2]}$.
+    $@{fixed(parts.stored[1], 3)}$ and $@{fixed(parts.stored[2], 2)}$.
 
-    The sum $a + b = @{a + b}$ is rounded to $@{fixed(round_digits(a + b, 4), 2)}$ or chopped to
+    The sum $a + b = @{fixed(a + b, 4)}$ is rounded to $@{fixed(round_digits(a + b, 4), 2)}$ or chopped to
     $@{fixed(round_digits(a + b, 4, "chop"), 2)}$. The subtraction is exact and leaves
     $@{fixed(parts.results[1], 2)}$ or $@{fixed(parts.results[2], 2)}$.
 
-    The relative error is $|@{fixed(parts.results[1], 2)} - @{a}|/@{a} \approx @{scientific(parts.error, 4)}$, far
+    The relative error is
+    $|@{fixed(parts.results[1], 2)} - @{fixed(a, 4)}|/@{fixed(a, 4)} \approx @{scientific(parts.error, 4)}$, far
     above the bound $5 \cdot 10^{-4}$ for one rounding: the subtraction has exposed the digits lost in the sum.
   ro: |
     Ambele numere sunt la jumătatea distanței dintre două numere ale mașinii, deci se alege cel cu ultima cifră
-    pară: $@{parts.stored[1]}$ și $@{parts.stored[2]}$.
+    pară: $@{fixed(parts.stored[1], 3)}$ și $@{fixed(parts.stored[2], 2)}$.
 
-    Suma $a + b = @{a + b}$ se rotunjește la $@{fixed(round_digits(a + b, 4), 2)}$ sau se trunchiază la
+    Suma $a + b = @{fixed(a + b, 4)}$ se rotunjește la $@{fixed(round_digits(a + b, 4), 2)}$ sau se trunchiază la
     $@{fixed(round_digits(a + b, 4, "chop"), 2)}$. Scăderea este exactă și dă $@{fixed(parts.results[1], 2)}$ sau
     $@{fixed(parts.results[2], 2)}$.
 
-    Eroarea relativă este $|@{fixed(parts.results[1], 2)} - @{a}|/@{a} \approx @{scientific(parts.error, 4)}$,
-    mult peste marginea $5 \cdot 10^{-4}$ a unei singure rotunjiri: scăderea a scos la iveală cifrele pierdute la
+    Eroarea relativă este
+    $|@{fixed(parts.results[1], 2)} - @{fixed(a, 4)}|/@{fixed(a, 4)} \approx @{scientific(parts.error, 4)}$, mult
+    peste marginea $5 \cdot 10^{-4}$ a unei singure rotunjiri: scăderea a scos la iveală cifrele pierdute la
     adunare.
 
 tests:

@@ -3,6 +3,7 @@ title: {en: The bytes of a floating-point number, ro: Octeții unui număr în v
 source: Scheiber, Calcul numeric, P A.1
 chapter: errors
 methods: [ieee-754]
+related: [lab-ieee-bytes]
 
 parameters:
   x:

@@ -13,13 +13,14 @@ parameters:
 
 statement:
   en: |
-    Two lengths are measured as $a = @{a} \pm @{da}$ and $b = @{b} \pm @{db}$. Find worst-case error bounds to
-    first order, that is, leaving out products of errors. Take a relative error with respect to the value computed
-    from the measurements, and give it as a plain ratio, not as a percentage.
+    Two lengths are measured as $a = @{fixed(a, 1)} \pm @{da}$ and $b = @{fixed(b, 1)} \pm @{db}$. Find worst-case
+    error bounds to first order, that is, leaving out products of errors. Take a relative error with respect to
+    the value computed from the measurements, and give it as a plain ratio, not as a percentage.
   ro: |
-    Două lungimi au fost măsurate, cu rezultatele $a = @{a} \pm @{da}$ și $b = @{b} \pm @{db}$. Află marginile
-    erorilor în cazul cel mai defavorabil, la ordinul întâi, adică neglijând produsele de erori. Raportează
-    eroarea relativă la valoarea calculată din măsurători și scrie-o ca raport, nu în procente.
+    Două lungimi au fost măsurate, cu rezultatele $a = @{fixed(a, 1)} \pm @{da}$ și
+    $b = @{fixed(b, 1)} \pm @{db}$. Află marginile erorilor în cazul cel mai defavorabil, la ordinul întâi, adică
+    neglijând produsele de erori. Raportează eroarea relativă la valoarea calculată din măsurători și scrie-o ca
+    raport, nu în procente.
 
 parts:
   - id: difference
@@ -85,20 +86,20 @@ parts:
 solution:
   en: |
     In a sum or a difference the absolute bounds add: $@{da} + @{db} = @{parts.difference}$. Divided by
-    $a - b = @{a - b}$, this gives $@{fixed(parts.difference_relative, 4)}$. Subtracting close numbers has
-    magnified the relative error.
+    $a - b = @{fixed(a - b, 1)}$, this gives $@{fixed(parts.difference_relative, 4)}$. Subtracting close numbers
+    has magnified the relative error.
 
     In a product or a quotient the relative bounds add:
-    $@{da}/@{a} + @{db}/@{b} \approx @{fixed(parts.quotient_relative, 6)}$. Multiplied by $ab$, this gives the
-    absolute bound for the product, $b\,\Delta a + a\,\Delta b = @{parts.product}$.
+    $@{da}/@{fixed(a, 1)} + @{db}/@{fixed(b, 1)} \approx @{fixed(parts.quotient_relative, 6)}$. Multiplied by
+    $ab$, this gives the absolute bound for the product, $b\,\Delta a + a\,\Delta b = @{parts.product}$.
   ro: |
     La adunare și la scădere se adună marginile absolute: $@{da} + @{db} = @{parts.difference}$. Împărțind la
-    $a - b = @{a - b}$, obținem $@{fixed(parts.difference_relative, 4)}$. Scăderea unor numere apropiate a
-    amplificat eroarea relativă.
+    $a - b = @{fixed(a - b, 1)}$, obținem $@{fixed(parts.difference_relative, 4)}$. Scăderea unor numere apropiate
+    a amplificat eroarea relativă.
 
     La înmulțire și la împărțire se adună marginile relative:
-    $@{da}/@{a} + @{db}/@{b} \approx @{fixed(parts.quotient_relative, 6)}$. Înmulțind cu $ab$, obținem marginea
-    absolută pentru produs, $b\,\Delta a + a\,\Delta b = @{parts.product}$.
+    $@{da}/@{fixed(a, 1)} + @{db}/@{fixed(b, 1)} \approx @{fixed(parts.quotient_relative, 6)}$. Înmulțind cu $ab$,
+    obținem marginea absolută pentru produs, $b\,\Delta a + a\,\Delta b = @{parts.product}$.
 
 tests:
   - answers:

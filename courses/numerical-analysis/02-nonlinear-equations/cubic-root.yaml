@@ -3,6 +3,7 @@ title: {en: The real zero of a cubic, ro: Rădăcina reală a unei ecuații cubi
 source: Calcul numeric (seven-chapter course), exercise 2.4.1
 chapter: nonlinear-equations
 methods: [newton, chord]
+related: [lab-newton]
 
 parameters:
   a: {printed: 1, draw: 'random_integer(0, 3)'}

@@ -20,10 +20,11 @@ constraints:
 
 statement:
   en: |
-    Solve by Newton's method, from $(x_0, y_0) = (@{start[1]},\ @{start[2]})$, the system
+    Solve by Newton's method, from $(x_0, y_0) = (@{fixed(start[1], 1)},\ @{fixed(start[2], 1)})$, the system
     $$f_1 = x + @{p}\log_{10} x - y^2 = 0, \qquad f_2 = 2x^2 - xy - 5x + @{q} = 0.$$
   ro: |
-    Rezolvă prin metoda lui Newton, pornind de la $(x_0, y_0) = (@{start[1]},\ @{start[2]})$, sistemul
+    Rezolvă prin metoda lui Newton, pornind de la $(x_0, y_0) = (@{fixed(start[1], 1)},\ @{fixed(start[2], 1)})$,
+    sistemul
     $$f_1 = x + @{p}\log_{10} x - y^2 = 0, \qquad f_2 = 2x^2 - xy - 5x + @{q} = 0.$$
 
 parts:

@@ -5,10 +5,11 @@ title:
 source: Calcul numeric (seven-chapter course), exercise 2.4.2
 chapter: nonlinear-equations
 methods: [newton, chord, stopping-rule]
+related: [lab-newton]
 
 parameters:
   c: {printed: 2, draw: 'random_decimal(2, 6, 1)'}
-  a: {printed: 1.2, draw: '(floor(10*root(x -> exp(x) - x^2 - c, 1, 3)) - random_integer(1, 2))/10'}
+  a: {printed: 1.2, draw: '(floor(10*newton(x -> exp(x) - x^2 - c, 2, 6).value) - random_integer(1, 2))/10'}
   b: {printed: 1.5, draw: 'a + random_decimal(0.4, 0.8, 1)'}
 define:
   f: x -> exp(x) - x^2 - c
@@ -23,20 +24,20 @@ constraints:
 
 statement:
   en: |
-    The function $f(x) = @{f}$ has one zero in $[@{a}, @{b}]$. Approach it by two methods. Each stops at the first
-    $n$ with $|x_n - x_{n-1}| < 10^{-6}$, and that $n$ is its number of steps: the last step counts too. Work with
-    at least eight decimals.
+    The function $f(x) = @{f}$ has one zero in $[@{fixed(a, 1)}, @{fixed(b, 1)}]$. Approach it by two methods.
+    Each stops at the first $n$ with $|x_n - x_{n-1}| < 10^{-6}$, and that $n$ is its number of steps: the last
+    step counts too. Work with at least eight decimals.
   ro: |
-    Funcția $f(x) = @{f}$ are o singură rădăcină în $[@{a}, @{b}]$. Aproximeaz-o prin două metode. Fiecare se
-    oprește la primul $n$ cu $|x_n - x_{n-1}| < 10^{-6}$, iar acest $n$ este numărul ei de pași: se numără și
-    ultimul pas. Lucrează cu cel puțin opt zecimale.
+    Funcția $f(x) = @{f}$ are o singură rădăcină în $[@{fixed(a, 1)}, @{fixed(b, 1)}]$. Aproximeaz-o prin două
+    metode. Fiecare se oprește la primul $n$ cu $|x_n - x_{n-1}| < 10^{-6}$, iar acest $n$ este numărul ei de
+    pași: se numără și ultimul pas. Lucrează cu cel puțin opt zecimale.
 
 parts:
   - id: newton_steps
     type: integer
     prompt:
-      en: The number of steps of Newton's method from $x_0 = @{b}$.
-      ro: Numărul de pași ai metodei lui Newton, pornind de la $x_0 = @{b}$.
+      en: The number of steps of Newton's method from $x_0 = @{fixed(b, 1)}$.
+      ro: Numărul de pași ai metodei lui Newton, pornind de la $x_0 = @{fixed(b, 1)}$.
     answer: tangents(1e-6).steps
     mistakes:
       - code: miscounted
@@ -50,8 +51,8 @@ parts:
   - id: chord_steps
     type: integer
     prompt:
-      en: The number of steps of the chord method from $x_0 = @{a}$, with the end $@{b}$ held fixed.
-      ro: Numărul de pași ai metodei coardei, pornind de la $x_0 = @{a}$, cu capătul $@{b}$ fix.
+      en: The number of steps of the chord method from $x_0 = @{fixed(a, 1)}$, with the end $@{fixed(b, 1)}$ held fixed.
+      ro: Numărul de pași ai metodei coardei, pornind de la $x_0 = @{fixed(a, 1)}$, cu capătul $@{fixed(b, 1)}$ fix.
     answer: chords(1e-6).steps
     mistakes:
       - code: miscounted
@@ -84,13 +85,13 @@ parts:
 solution:
   en: |
     Newton's step is $x_{n+1} = x_n - f(x_n)/f'(x_n)$, with $f'(x) = @{f'}$. The chord step is
-    $x_{n+1} = x_n - f(x_n)\,\frac{b - x_n}{f(b) - f(x_n)}$, with $b = @{b}$. From $x_1$ on, they give
+    $x_{n+1} = x_n - f(x_n)\,\frac{b - x_n}{f(b) - f(x_n)}$, with $b = @{fixed(b, 1)}$. From $x_1$ on, they give
     $$@{fixed(tangents(1e-6).iterates, 8)}, \qquad @{fixed(chords(1e-6).iterates, 8)}.$$
     The first move below $10^{-6}$ is step $@{parts.newton_steps}$ for Newton and step $@{parts.chord_steps}$ for
     the chord, which converges only linearly. The zero is $@{fixed(zero, 7)}$.
   ro: |
     Pasul Newton este $x_{n+1} = x_n - f(x_n)/f'(x_n)$, cu $f'(x) = @{f'}$. Pasul metodei coardei este
-    $x_{n+1} = x_n - f(x_n)\,\frac{b - x_n}{f(b) - f(x_n)}$, cu $b = @{b}$. Începând cu $x_1$, se obțin
+    $x_{n+1} = x_n - f(x_n)\,\frac{b - x_n}{f(b) - f(x_n)}$, cu $b = @{fixed(b, 1)}$. Începând cu $x_1$, se obțin
     $$@{fixed(tangents(1e-6).iterates, 8)}, \qquad @{fixed(chords(1e-6).iterates, 8)}.$$
     Prima deplasare sub $10^{-6}$ este la pasul $@{parts.newton_steps}$ pentru Newton și la pasul
     $@{parts.chord_steps}$ pentru coardă, care converge doar liniar. Rădăcina este $@{fixed(zero, 7)}$.

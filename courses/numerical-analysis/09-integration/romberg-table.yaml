@@ -17,12 +17,12 @@ constraints:
 statement:
   en: |
     Approximate
-    $$\operatorname{erf}(@{b}) = \int_0^{@{b}} \frac{2}{\sqrt\pi}\,e^{-x^2}\,dx$$
+    $$\operatorname{erf}(@{fixed(b, 1)}) = \int_0^{@{fixed(b, 1)}} \frac{2}{\sqrt\pi}\,e^{-x^2}\,dx$$
     by Romberg's method. Row $i$ of the table holds $R(i, 0), \dots, R(i, i)$, where $R(i, 0)$ is the trapezoid
     rule on $2^i$ subintervals. Work with at least eight decimals.
   ro: |
     Aproximează
-    $$\operatorname{erf}(@{b}) = \int_0^{@{b}} \frac{2}{\sqrt\pi}\,e^{-x^2}\,dx$$
+    $$\operatorname{erf}(@{fixed(b, 1)}) = \int_0^{@{fixed(b, 1)}} \frac{2}{\sqrt\pi}\,e^{-x^2}\,dx$$
     prin metoda lui Romberg. Linia $i$ a tabloului conține $R(i, 0), \dots, R(i, i)$, unde $R(i, 0)$ este formula
     trapezelor pe $2^i$ subintervale. Lucrează cu cel puțin opt zecimale.
 

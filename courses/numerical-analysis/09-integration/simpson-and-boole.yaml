@@ -4,6 +4,7 @@ title:
   ro: Cele două formule ale lui Simpson și formula lui Boole
 chapter: integration
 methods: [simpson, simpson-three-eighths, boole, panel-counts]
+related: [lab-simpson]
 
 parameters:
   c: {printed: 1, draw: 'random_integer(1, 9)'}
