@@ -1,12 +1,15 @@
 import { Database, Queues } from '@cotes/storage';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccountsModule } from './accounts/accounts.module';
+import { BankModule } from './bank/bank.module';
+import { CoursesModule } from './courses/courses.module';
 import { DemoModule } from './demo/demo.module';
 import { GradebookModule } from './gradebook/gradebook.module';
 import { HttpModule } from './http/http.module';
 import { ProblemsModule } from './problems/problems.module';
 import { RegradesModule } from './regrades/regrades.module';
 import { ReviewModule } from './review/review.module';
+import { RosterModule } from './roster/roster.module';
 import { SetsModule } from './sets/sets.module';
 import { Settings } from './settings';
 import { SubmissionsModule } from './submissions/submissions.module';
@@ -15,12 +18,15 @@ import { SystemModule } from './system/system.module';
 @Module({
   imports: [
     AccountsModule,
+    BankModule,
+    CoursesModule,
     DemoModule,
     GradebookModule,
     HttpModule,
     ProblemsModule,
     RegradesModule,
     ReviewModule,
+    RosterModule,
     SetsModule,
     SubmissionsModule,
     SystemModule,

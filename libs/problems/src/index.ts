@@ -1,4 +1,6 @@
 export * from './fault';
+export * from './folder/files';
+export * from './folder/rewrite';
 export * from './format';
 export { withGenerators } from './generators';
 export * from './loading/catalogue';

@@ -9,6 +9,6 @@ import { TokensController } from './tokens.controller';
 @Module({
   controllers: [AccountsController, TokensController],
   providers: [AccountsService, CredentialsService, SetupService, ThrottleService],
-  exports: [CredentialsService],
+  exports: [AccountsService, CredentialsService, ThrottleService],
 })
 export class AccountsModule {}

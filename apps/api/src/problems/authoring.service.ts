@@ -1,28 +1,15 @@
-import { join } from 'node:path';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { pool } from 'workerpool';
+import { Threads } from '../threads';
 import type { AuthoringTasks } from './authoring.thread';
 
-const TIME_LIMIT_MS = 20_000;
-
-/** Runs authors' code off the event loop, in threads with a limit on time and memory. */
+/** Runs authors' code. Each use has its own threads, so that a long self-test holds up no student. */
 @Injectable()
 export class AuthoringService implements OnApplicationShutdown {
-  private readonly threads = pool(join(__dirname, 'authoring.thread.js'), {
-    maxWorkers: 2,
-    workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: 512 } },
-  });
-
-  /** A thrown error arrives with its `name` and fields, but not its class. */
-  async run<Task extends keyof AuthoringTasks>(
-    task: Task,
-    ...given: Parameters<AuthoringTasks[Task]>
-  ): Promise<Awaited<ReturnType<AuthoringTasks[Task]>>> {
-    const result: unknown = await this.threads.exec(task, given).timeout(TIME_LIMIT_MS);
-    return result as Awaited<ReturnType<AuthoringTasks[Task]>>;
-  }
+  readonly forStudents = new Threads<AuthoringTasks>('authoring', { threads: 2, seconds: 20 });
+  readonly forEditing = new Threads<AuthoringTasks>('authoring', { threads: 2, seconds: 30, waiting: 50 });
+  readonly forSelfTests = new Threads<AuthoringTasks>('authoring', { threads: 1, seconds: 120, waiting: 20 });
 
   async onApplicationShutdown(): Promise<void> {
-    await this.threads.terminate(true);
+    await Promise.all([this.forStudents, this.forEditing, this.forSelfTests].map((each) => each.close()));
   }
 }

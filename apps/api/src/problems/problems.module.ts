@@ -1,14 +1,17 @@
 import { Module } from '@nestjs/common';
+import { AccountsModule } from '../accounts/accounts.module';
 import { SetsModule } from '../sets/sets.module';
 import { AuthoringService } from './authoring.service';
 import { ProblemsController } from './problems.controller';
 import { ProblemsService } from './problems.service';
 import { VariantsService } from './variants.service';
+import { WorkController } from './work.controller';
+import { WorkService } from './work.service';
 
 @Module({
-  imports: [SetsModule],
-  controllers: [ProblemsController],
-  providers: [AuthoringService, ProblemsService, VariantsService],
-  exports: [VariantsService],
+  imports: [AccountsModule, SetsModule],
+  controllers: [ProblemsController, WorkController],
+  providers: [AuthoringService, ProblemsService, VariantsService, WorkService],
+  exports: [AuthoringService, VariantsService],
 })
 export class ProblemsModule {}

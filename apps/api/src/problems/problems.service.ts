@@ -3,7 +3,7 @@ import { presentView, readAnswers } from '@cotes/grading';
 import { Injectable } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { AssignmentsService } from '../sets/assignments.service';
-import { markOf } from '../sets/policy';
+import { creditOf, isClosed, markOf } from '../sets/policy';
 import { VariantsService } from './variants.service';
 
 @Injectable()
@@ -15,11 +15,17 @@ export class ProblemsService {
 
   async read(call: Call<typeof problemRoutes.read>): Promise<AssignedProblem> {
     const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
-    const { view } = await this.variants.assign(assignment);
-    const { attemptLimit, dueAt, closesAt, standing } = assignment;
+    const { view, variantId } = await this.variants.assign(assignment);
+    const { attemptLimit, dueAt, closesAt, standing, feedback, solutionOpen } = assignment;
     const attemptsUsed = standing?.attempts ?? 0;
     return {
       ...presentView(view, call.language),
+      variantId,
+      closed: isClosed(assignment, call.receivedAt),
+      credit: creditOf(assignment, call.receivedAt),
+      feedback,
+      solutionOpen,
+      practice: assignment.variantMode === 'practice',
       attemptsUsed,
       attemptsLeft: attemptLimit === null ? null : Math.max(0, attemptLimit - attemptsUsed),
       dueAt: dueAt?.toISOString() ?? null,
@@ -30,7 +36,7 @@ export class ProblemsService {
 
   async preview(call: Call<typeof problemRoutes.preview>): Promise<Preview> {
     const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
-    const { view } = await this.variants.assign(assignment);
+    const { view } = await this.variants.assign(assignment, call.body.variantId);
     return readAnswers(view, call.body.answers, call.language);
   }
 }

@@ -11,11 +11,14 @@ import { AuthoringService } from './authoring.service';
 
 /** The seed under which the printed variant is stored. */
 const PRINTED = -1;
+const SEEDS = 2 ** 31;
 
 interface StoredVariant {
   variantId: string;
   view: VariantView;
 }
+
+type AssignedVariant = StoredVariant & { standingId: string };
 
 interface Wanted {
   versionId: string;
@@ -40,11 +43,29 @@ export class VariantsService {
     private readonly settings: Settings,
   ) {}
 
-  /** The person's variant of the set's current version. Once they have it, this needs no query. */
-  async assign(assignment: Assignment): Promise<StoredVariant & { standingId: string }> {
+  /** The person's variant. Answers written for another one are refused, not marked wrong. */
+  async assign(assignment: Assignment, answeredId?: string): Promise<AssignedVariant> {
+    const variant = await this.current(assignment);
+    if (answeredId === undefined || answeredId === variant.variantId) return variant;
+    const detail = 'The problem has changed since you opened it. Reload it. No attempt was used.';
+    throw new Refusal(409, 'variant-changed', detail);
+  }
+
+  /** Gives the person a new seed, and drops the draft that was for the old one. */
+  async redraw(assignment: Assignment): Promise<void> {
+    const { standingId } = await this.current(assignment);
+    const { versionId } = assignment;
+    const { variantId } = await this.find({ versionId, seed: randomInt(SEEDS) });
+    await this.database.rows`
+      WITH dropped AS (DELETE FROM drafts WHERE "standingId" = ${standingId})
+      UPDATE standings SET "variantId" = ${variantId} WHERE id = ${standingId}`;
+  }
+
+  /** Of the set's current version. Once the person has it, this needs no query. */
+  private async current(assignment: Assignment): Promise<AssignedVariant> {
     const { versionId, standing, setProblemId, userId } = assignment;
     const ownSeed = standing && standing.seed !== PRINTED ? standing.seed : undefined;
-    const seed = assignment.variantMode === 'printed' ? PRINTED : (ownSeed ?? randomInt(2 ** 31));
+    const seed = assignment.variantMode === 'printed' ? PRINTED : (ownSeed ?? randomInt(SEEDS));
     const earlierVersionId = seed === ownSeed ? standing?.versionId : undefined;
     const variant = await this.find({ versionId, seed, earlierVersionId });
     if (standing?.versionId === versionId && standing.seed === seed) {
@@ -88,7 +109,7 @@ export class VariantsService {
         WHERE "versionId" = ${earlierVersionId} AND seed = ${seed}) AS earlier
       FROM problem_versions JOIN problems ON problems.id = "problemId"
       WHERE problem_versions.id = ${versionId}`;
-    const { values, view } = await this.authoring
+    const { values, view } = await this.authoring.forStudents
       .run(
         'makeVariant',
         text,

@@ -1,9 +1,9 @@
-import { Refusal, type setProblemParams } from '@cotes/contracts';
+import { type FeedbackLevel, Refusal, type setProblemParams } from '@cotes/contracts';
 import { Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import type { Member } from '../http/call';
-import { type ExtendedTerms, type Terms, termsOf } from './policy';
+import { feedbackOf, type FeedbackTerms, isSolutionOpen, type Terms, termsOf } from './policy';
 
 /** One problem of a set, as it applies to one person. */
 export interface Assignment
@@ -12,9 +12,12 @@ export interface Assignment
   setProblemId: string;
   versionId: string;
   timeZone: string;
+  /** How much of a report the person may see now. */
+  feedback: FeedbackLevel;
+  solutionOpen: boolean;
   /** Null until the person first opens the problem. */
   standing:
-    | (Pick<Row.Standing, 'id' | 'variantId' | 'attempts' | 'points' | 'credit'> &
+    | (Pick<Row.Standing, 'id' | 'variantId' | 'attempts' | 'graded' | 'points' | 'credit'> &
         Pick<Row.Variant, 'versionId' | 'seed'>)
     | null;
 }
@@ -29,13 +32,14 @@ export class AssignmentsService {
     path: z.output<typeof setProblemParams>,
     at: Date,
   ): Promise<Assignment> {
-    const [found] = await this.database.rows<Omit<Assignment, 'userId'> & ExtendedTerms>`
+    const [found] = await this.database.rows<Omit<Assignment, 'userId' | 'solutionOpen'> & Omit<FeedbackTerms, 'graded'> & Pick<Row.ProblemSet, 'solutions'>>`
       SELECT set_problems.id AS "setProblemId", set_problems."versionId", "timeZone", published,
         "opensAt", sets."dueAt", sets."closesAt", "lateCredits", "attemptLimit", "variantMode",
         extensions."dueAt" AS "extendedDueAt", extensions."closesAt" AS "extendedClosesAt",
-        "extraAttempts",
+        "extraAttempts", feedback, "fullFeedback", solutions,
         (SELECT to_json(standing) FROM (
-          SELECT standings.id, "variantId", attempts, points, credit, variants."versionId", seed
+          SELECT standings.id, "variantId", attempts, graded, points, credit,
+            variants."versionId", seed
           FROM standings JOIN variants ON variants.id = "variantId"
           WHERE "setProblemId" = set_problems.id AND "userId" = ${caller.id}
         ) standing) AS standing
@@ -52,6 +56,13 @@ export class AssignmentsService {
       throw new Refusal(403, 'not-open', `This set opens at ${found.opensAt.toISOString()}.`);
     }
     const terms = isStudent ? termsOf(found) : { dueAt: null, closesAt: null, attemptLimit: null };
-    return { ...found, ...terms, userId: caller.id };
+    const given = { ...found, graded: found.standing?.graded ?? 0 };
+    return {
+      ...found,
+      ...terms,
+      userId: caller.id,
+      feedback: isStudent ? feedbackOf(given, at) : 'full',
+      solutionOpen: !isStudent || isSolutionOpen(given, at),
+    };
   }
 }

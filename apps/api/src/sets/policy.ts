@@ -2,6 +2,7 @@
 import type { FeedbackLevel } from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
 import type { Row } from '@cotes/storage';
+import { IANAZone } from 'luxon';
 
 export type Dates = Pick<Row.ProblemSet, 'dueAt' | 'closesAt'>;
 export type Terms = Dates & Pick<Row.ProblemSet, 'attemptLimit'>;
@@ -15,10 +16,15 @@ export interface ExtendedTerms extends Terms {
 
 const DAY_MS = 24 * 3600 * 1000;
 
+/** An extension never leaves a student worse off, even if the set's own date moves past it. */
+function extended(own: Date | null, extension: Date | null): Date | null {
+  return own && extension && extension > own ? extension : own;
+}
+
 /** The terms that hold for one student. A set never closes on them before it is due. */
 export function termsOf(given: ExtendedTerms): Terms {
-  const dueAt = given.extendedDueAt ?? given.dueAt;
-  const closesAt = given.extendedClosesAt ?? given.closesAt;
+  const dueAt = extended(given.dueAt, given.extendedDueAt);
+  const closesAt = extended(given.closesAt, given.extendedClosesAt);
   return {
     dueAt,
     closesAt: closesAt && dueAt && dueAt > closesAt ? dueAt : closesAt,
@@ -31,16 +37,9 @@ export function isClosed({ closesAt }: Dates, at: Date): boolean {
   return closesAt !== null && at > closesAt;
 }
 
-const clocks = new Map<string, Intl.DateTimeFormat>();
-
 /** What a clock in the zone shows at an instant, as milliseconds on a clock that never changes. */
 function wallClock(at: Date, timeZone: string): number {
-  const clock =
-    clocks.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  clocks.set(timeZone, clock);
-  const [, sign = '+', hours = 0, minutes = 0] =
-    /GMT([+-])(\d+):(\d+)/.exec(clock.format(at)) ?? [];
-  return at.getTime() + Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+  return at.getTime() + IANAZone.create(timeZone).offset(at.getTime()) * 60_000;
 }
 
 /** The percentage of its points that work keeps. A late day runs by the wall clock: 23 to 25 hours. */
@@ -78,4 +77,11 @@ export type FeedbackTerms = ExtendedTerms &
 /** How much of a report its student sees. */
 export function feedbackOf(given: FeedbackTerms, at: Date): FeedbackLevel {
   return isReleased(given.fullFeedback, termsOf(given), given.graded, at) ? 'full' : given.feedback;
+}
+
+export function isSolutionOpen(
+  given: FeedbackTerms & Pick<Row.ProblemSet, 'solutions'>,
+  at: Date,
+): boolean {
+  return isReleased(given.solutions, termsOf(given), given.graded, at);
 }

@@ -12,7 +12,8 @@ import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { VariantsService } from '../problems/variants.service';
 import { type Assignment, AssignmentsService } from '../sets/assignments.service';
-import { creditOf, feedbackOf, type FeedbackTerms, isClosed } from '../sets/policy';
+import { LateCreditService } from '../sets/late-credit.service';
+import { creditOf, feedbackOf, type FeedbackTerms, isClosed, isSolutionOpen } from '../sets/policy';
 import { checkAnswers, queueFor } from './answers';
 
 type Create = Call<typeof submissionRoutes.create>;
@@ -21,6 +22,7 @@ type Read = Call<typeof submissionRoutes.read>;
 interface Stored
   extends
     FeedbackTerms,
+    Pick<Row.ProblemSet, 'solutions'>,
     Pick<Row.Submission, 'id' | 'status' | 'receivedAt' | 'credit' | 'failure'> {
   answers: Answers;
   report: FullReport | null;
@@ -40,6 +42,7 @@ export class SubmissionsService implements OnModuleDestroy {
     private readonly queues: Queues,
     private readonly assignments: AssignmentsService,
     private readonly variants: VariantsService,
+    private readonly lateCredit: LateCreditService,
   ) {
     this.settlements = new Settlements(database.url);
   }
@@ -65,6 +68,7 @@ export class SubmissionsService implements OnModuleDestroy {
     const stored = await this.awaitSettled(call);
     const { id, status, receivedAt, credit, answers, report, isStaff, failure } = stored;
     const level = isStaff ? 'full' : feedbackOf(stored, new Date());
+    if (report && !isStaff && !isSolutionOpen(stored, new Date())) delete report.solution;
     return {
       id,
       status,
@@ -83,9 +87,10 @@ export class SubmissionsService implements OnModuleDestroy {
     if (isClosed(assignment, receivedAt)) {
       throw new Refusal(403, 'closed', `This set closed at ${closesAt?.toISOString()}.`);
     }
-    const { standingId, variantId, view } = await this.variants.assign(assignment);
+    const { standingId, variantId, view } = await this.variants.assign(assignment, body.variantId);
     checkAnswers(view, body.answers, language);
     const queue = queueFor(body.answers);
+    const credit = creditOf(assignment, receivedAt);
 
     // One statement: the update locks the standing, so concurrent requests count attempts in turn.
     const [receipt] = await this.database.rows<Receipt>`
@@ -97,13 +102,14 @@ export class SubmissionsService implements OnModuleDestroy {
       INSERT INTO submissions
         ("standingId", number, "variantId", answers, "idempotencyKey", "receivedAt", credit, queue)
       SELECT id, submitted, ${variantId}, ${JSON.stringify(body.answers)},
-        ${headers['idempotency-key']}, ${receivedAt}, ${creditOf(assignment, receivedAt)}, ${queue}
+        ${headers['idempotency-key']}, ${receivedAt}, ${credit}, ${queue}
       FROM standing
       RETURNING id, status`;
     if (!receipt) throw new Refusal(409, 'no-attempts-left', 'You have no attempts left.');
 
     // It is safe in PostgreSQL now, so the student does not wait for the queue.
     void this.queues.signal(queue, [receipt.id]);
+    if (credit < 100) await this.lateCredit.confirm(call.caller.courseId, receipt.id);
     return receipt;
   }
 
@@ -140,7 +146,7 @@ export class SubmissionsService implements OnModuleDestroy {
   private async load(id: string, callerId: string): Promise<Stored> {
     const [stored] = await this.database.rows<Stored>`
       SELECT submissions.id, status, "receivedAt", submissions.credit, answers, failure, report,
-        role <> 'student' AS "isStaff", graded, feedback, "fullFeedback", "attemptLimit",
+        role <> 'student' AS "isStaff", graded, feedback, "fullFeedback", solutions, "attemptLimit",
         sets."dueAt", sets."closesAt", extensions."dueAt" AS "extendedDueAt",
         extensions."closesAt" AS "extendedClosesAt", "extraAttempts"
       FROM submissions

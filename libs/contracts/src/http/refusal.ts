@@ -5,6 +5,8 @@ export const fieldErrorSchema = z.object({
   code: z.string(),
   message: z.string(),
   position: z.number().optional().describe('An offset in the text as typed, from 0'),
+  line: z.number().optional().describe("In an author's file, from 1"),
+  column: z.number().optional(),
 });
 export type FieldError = z.infer<typeof fieldErrorSchema>;
 
@@ -36,6 +38,10 @@ export class Refusal extends Error {
   /** Also the answer for what exists but is not the caller's to know of. */
   static notFound(what: string): Refusal {
     return new Refusal(404, 'not-found', `There is no such ${what}.`);
+  }
+
+  static ofField(status: number, code: string, field: string, message: string): Refusal {
+    return Refusal.ofFields(status, code, [{ field, code, message }]);
   }
 
   static ofFields(status: number, code: string, all: FieldError[]): Refusal {

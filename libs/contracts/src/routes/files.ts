@@ -17,6 +17,7 @@ export const coursePathSchema = z
 
 export const courseFileSchema = z.object({
   path: coursePathSchema,
+  id: z.string().describe('Of the course, set or problem'),
   text: z.string(),
   digest: z.string().describe('The SHA-256 of the text'),
 });
@@ -41,11 +42,7 @@ export const fileRoutes = {
     body: z.strictObject({
       path: coursePathSchema,
       text: fileTextSchema,
-      base: z
-        .array(z.string().max(64))
-        .max(10)
-        .optional()
-        .describe('Digests that it may replace; 409 if the server has another text'),
+      base: z.string().max(64).nullish().describe('The digest that it replaces, or null if it is new; 409 if that is out of date'),
     }),
     response: z.object({
       behind: z.array(z.string()).describe('Sets that stay on an older version of this problem'),

@@ -1,12 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { ProblemError } from '../fault';
+import { kindOfFile } from '../folder/files';
 import { parseProblem, type Problem } from '../problem';
 import { decodeProblem } from './decode';
 import { MAX_PROBLEM_LENGTH } from './yaml';
-
-/** These describe a course or a set, and sit beside the problems. */
-const NOT_PROBLEMS = /^(course|set)\.ya?ml$|\.set\.ya?ml$/i;
 
 export class ProblemNotFound extends Error {
   override readonly name = 'ProblemNotFound';
@@ -21,19 +19,21 @@ export function shippedCourseFolder(): string {
   throw new ProblemNotFound('This installation has no courses/numerical-analysis folder.');
 }
 
-/** The file itself, or the problem files under a folder, in the order of their paths. */
-export function problemFiles(path: string): string[] {
+/** The file itself, or the YAML files under a folder, in the order of their paths. */
+export function courseFiles(path: string): string[] {
   if (!existsSync(path)) throw new ProblemNotFound(`There is no file or folder "${path}".`);
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .filter(
-      (entry) =>
-        entry.isDirectory() || (/\.ya?ml$/i.test(entry.name) && !NOT_PROBLEMS.test(entry.name)),
-    )
+    .filter((entry) => entry.isDirectory() || /\.ya?ml$/i.test(entry.name))
     .map(({ name }) => join(path, name))
     .sort()
-    .flatMap(problemFiles);
+    .flatMap(courseFiles);
+}
+
+/** The file itself, or the problem files under a folder. */
+export function problemFiles(path: string): string[] {
+  return courseFiles(path).filter((file) => file === path || kindOfFile(file) === 'problem');
 }
 
 export function readProblemText(file: string): string {
