@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { checkCommand } from './commands/check';
+import { initCommand, pullCommand, pushCommand } from './commands/course';
 import { doctorCommand } from './commands/doctor';
 import { evalCommand } from './commands/eval';
 import { gradeCommand } from './commands/grade';
+import { loginCommand } from './commands/login';
 import { apiCommand, serveCommand, workerCommand } from './commands/serve';
+import { submitCommand } from './commands/submit';
 
 const program = new Command('cotes').description(
   'Automatic grading and exercises for numerical analysis',
@@ -17,5 +20,10 @@ program.addCommand(gradeCommand);
 program.addCommand(checkCommand);
 program.addCommand(doctorCommand);
 program.addCommand(evalCommand);
+program.addCommand(loginCommand);
+program.addCommand(submitCommand);
+program.addCommand(initCommand);
+program.addCommand(pushCommand);
+program.addCommand(pullCommand);
 
 void program.parseAsync();

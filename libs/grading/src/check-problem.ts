@@ -28,6 +28,8 @@ export interface CheckResult {
   /** One for each field at fault, with the first variant that shows it. */
   faults: Fault[];
   variants: number;
+  /** The problem's own tests, in order. */
+  tests: { name?: string; line: number; passed: boolean }[];
   programs: ProgramTally;
 }
 
@@ -128,11 +130,14 @@ export async function checkProblem(
 ): Promise<CheckResult> {
   const drawn = Object.keys(problem.parameters).length > 0 ? (options.seeds ?? DEFAULT_SEEDS) : 0;
   const faults = new Map<string, Fault>();
+  /** Returns whether the trial passed. */
   const run = async (
     seed: number | undefined,
     play: (trial: Trial) => AsyncGenerator<Fault>,
-  ): Promise<void> => {
+  ): Promise<boolean> => {
+    let passed = true;
     const note = (fault: Fault): void => {
+      passed = false;
       const place = `${fault.line}:${fault.column}`;
       const variant = seed === undefined ? '' : ` (seed ${seed})`;
       if (!faults.has(place)) faults.set(place, { ...fault, message: fault.message + variant });
@@ -146,6 +151,7 @@ export async function checkProblem(
       if (!(error instanceof ProblemError)) throw error;
       error.faults.forEach(note);
     }
+    return passed;
   };
 
   const total = 1 + drawn + problem.tests.length;
@@ -153,8 +159,10 @@ export async function checkProblem(
     await run(seed === 0 ? undefined : seed, (trial) => trial.variant());
     options.onProgress?.(seed + 1, total);
   }
-  for (const [i, { seed }] of problem.tests.entries()) {
-    await run(seed, (trial) => trial.test(i));
+  const tests: CheckResult['tests'] = [];
+  for (const [i, { name, seed }] of problem.tests.entries()) {
+    const passed = await run(seed, (trial) => trial.test(i));
+    tests.push({ name, line: problem.locate(['tests', i]).line, passed });
     options.onProgress?.(drawn + i + 2, total);
   }
   const programs = noPrograms();
@@ -164,5 +172,6 @@ export async function checkProblem(
     programs,
     faults: [...faults.values()].sort((a, b) => a.line - b.line || a.column - b.column),
     variants: drawn + 1,
+    tests,
   };
 }

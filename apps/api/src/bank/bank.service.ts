@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BankProblem, type bankRoutes as routes, localise, type LocalText, type ProblemVersion, Refusal } from '@cotes/contracts';
+import {
+  type BankProblem,
+  type bankRoutes as routes,
+  localise,
+  type LocalText,
+  type ProblemVersion,
+  Refusal,
+} from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
 import { shippedCourseFolder } from '@cotes/problems';
 import { Database, type Prisma } from '@cotes/storage';
@@ -14,7 +21,9 @@ import { PublishingService } from './publishing.service';
 
 const WITH_AUTHOR = { author: { select: { name: true } } } as const;
 
-function presentVersion(version: Prisma.ProblemVersionGetPayload<{ include: typeof WITH_AUTHOR }>): ProblemVersion {
+function presentVersion(
+  version: Prisma.ProblemVersionGetPayload<{ include: typeof WITH_AUTHOR }>,
+): ProblemVersion {
   return {
     number: version.number,
     maxPoints: Rational.parse(version.maxPoints).toNumber(),
@@ -25,7 +34,9 @@ function presentVersion(version: Prisma.ProblemVersionGetPayload<{ include: type
 
 @Injectable()
 export class BankService {
-  private readonly syllabus = JSON.parse(readFileSync(join(shippedCourseFolder(), 'syllabus.json'), 'utf8')) as { id: string; title: LocalText }[];
+  private readonly syllabus = JSON.parse(
+    readFileSync(join(shippedCourseFolder(), 'syllabus.json'), 'utf8'),
+  ) as { id: string; title: LocalText }[];
 
   constructor(
     private readonly database: Database,
@@ -38,10 +49,16 @@ export class BankService {
     );
     const chapters = [...new Set(found.flatMap(({ chapter }) => chapter ?? []))].map((id) => ({
       id,
-      title: localise(this.syllabus.find((chapter) => chapter.id === id)?.title ?? { en: id }, language),
+      title: localise(
+        this.syllabus.find((chapter) => chapter.id === id)?.title ?? { en: id },
+        language,
+      ),
       problems: found.filter(({ chapter }) => chapter === id).length,
     }));
-    const { items, total } = pageFrom(found.filter(({ chapter }) => !query.chapter || chapter === query.chapter), query);
+    const { items, total } = pageFrom(
+      found.filter(({ chapter }) => !query.chapter || chapter === query.chapter),
+      query,
+    );
     return { items: await this.present(items, language), total, chapters };
   }
 
@@ -67,19 +84,31 @@ export class BankService {
     return (await this.present([await this.find(caller, version.slug)], language))[0];
   }
 
-  async update({ caller, params, body, language }: Call<typeof routes.update>): Promise<BankProblem> {
+  async update({
+    caller,
+    params,
+    body,
+    language,
+  }: Call<typeof routes.update>): Promise<BankProblem> {
     const newest = await this.find(caller, params.problem);
     const { problemId, slug } = newest;
     await changeCourse(this.database, caller, async ({ prisma, audit }) => {
-      const holder = await prisma.problemSet.findFirst({ where: { problems: { some: { problemId } } } });
-      if (body.archived && holder) throw new Refusal(409, 'in-use', `Take ${slug} out of the set ${holder.slug} first.`);
+      const holder = await prisma.problemSet.findFirst({
+        where: { problems: { some: { problemId } } },
+      });
+      if (body.archived && holder)
+        throw new Refusal(409, 'in-use', `Take ${slug} out of the set ${holder.slug} first.`);
       await prisma.problem.update({ where: { id: problemId }, data: body });
       audit(body.archived ? 'problem.archive' : 'problem.restore', problemId, { problem: slug });
     });
     return (await this.present([{ ...newest, ...body }], language))[0];
   }
 
-  async versions({ caller, params, query }: Call<typeof routes.versions>): Reply<typeof routes.versions> {
+  async versions({
+    caller,
+    params,
+    query,
+  }: Call<typeof routes.versions>): Reply<typeof routes.versions> {
     const { problemId, number: total } = await this.find(caller, params.problem);
     const versions = await this.database.prisma.problemVersion.findMany({
       where: { problemId },
@@ -93,7 +122,10 @@ export class BankService {
 
   async version({ caller, params }: Call<typeof routes.version>): Reply<typeof routes.version> {
     const version = await this.database.prisma.problemVersion.findFirst({
-      where: { problem: { courseId: caller.courseId, slug: params.problem }, number: params.version },
+      where: {
+        problem: { courseId: caller.courseId, slug: params.problem },
+        number: params.version,
+      },
       include: WITH_AUTHOR,
     });
     if (!version) throw Refusal.notFound('version');
@@ -122,7 +154,11 @@ export class BankService {
       archived: problem.archived,
       sets: uses
         .filter(({ problemId }) => problemId === problem.problemId)
-        .map(({ set, version }) => ({ slug: set.slug, title: setTitle(set, language), version: version.number })),
+        .map(({ set, version }) => ({
+          slug: set.slug,
+          title: setTitle(set, language),
+          version: version.number,
+        })),
     }));
   }
 }

@@ -14,7 +14,9 @@ export function faultsOf(error: unknown): AuthorFault[] {
 }
 
 export function refusalOfFaults(code: string, faults: AuthorFault[]): Refusal {
-  const errors = faults.slice(0, 50).map((fault) => ({ field: 'text', code, ...withoutFile(fault) }));
+  const errors = faults
+    .slice(0, 50)
+    .map((fault) => ({ field: 'text', code, ...withoutFile(fault) }));
   const detail = errors.map(({ line, column, message }) => `${line}:${column}: ${message}`);
   return new Refusal(422, code, detail.join('\n'), { errors });
 }

@@ -1,12 +1,20 @@
 import type { Prisma, Row } from '@cotes/storage';
 import type { Version } from '../problems/versions';
 
-export interface NewestVersion extends Version, Pick<Row.Problem, 'path' | 'archived'>, Pick<Row.ProblemVersion, 'problemId' | 'number' | 'createdAt'> {
+export interface NewestVersion
+  extends
+    Version,
+    Pick<Row.Problem, 'path' | 'archived'>,
+    Pick<Row.ProblemVersion, 'problemId' | 'number' | 'createdAt'> {
   versionId: string;
 }
 
 /** Of one problem or of all in the course, in the order of their files. */
-export function newestVersions(prisma: Prisma.TransactionClient, courseId: string, slug: string | null = null): Promise<NewestVersion[]> {
+export function newestVersions(
+  prisma: Prisma.TransactionClient,
+  courseId: string,
+  slug: string | null = null,
+): Promise<NewestVersion[]> {
   return prisma.$queryRaw`
     SELECT slug, path, archived, newest.*
     FROM problems, LATERAL (

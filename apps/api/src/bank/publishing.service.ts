@@ -15,7 +15,9 @@ export class PublishingService {
 
   /** Refuses a text that fails its self-tests. They are slow, so call this outside a transaction. */
   async approve(courseId: string, text: string): Promise<Version> {
-    const version = await this.authoring.forEditing.run('readProblem', text).catch(refuseFaultyFile);
+    const version = await this.authoring.forEditing
+      .run('readProblem', text)
+      .catch(refuseFaultyFile);
     const [newest] = await newestVersions(this.database.prisma, courseId, version.slug);
     if (newest?.digest === version.digest) return version;
     const { faults } = await this.authoring.forSelfTests.run('check', text).catch(refuseFaultyFile);
@@ -39,8 +41,12 @@ export class PublishingService {
     let versionId = newest?.versionId;
     if (newest?.digest !== columns.digest) {
       const number = (newest?.number ?? 0) + 1;
-      ({ id: versionId } = await prisma.problemVersion.create({ data: { ...columns, problemId, number, authorId } }));
-      const student = { enrolments: { none: { courseId: course.id, role: { not: 'student' as const } } } };
+      ({ id: versionId } = await prisma.problemVersion.create({
+        data: { ...columns, problemId, number, authorId },
+      }));
+      const student = {
+        enrolments: { none: { courseId: course.id, role: { not: 'student' as const } } },
+      };
       await prisma.setProblem.updateMany({
         // A set that was held on an older version on purpose stays there.
         where: { problemId, versionId: newest?.versionId, standings: { none: { user: student } } },

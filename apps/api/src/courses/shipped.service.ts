@@ -50,8 +50,8 @@ export class ShippedService {
     return { problems: problems.flat(), sets: files.filter(({ path }) => kindOfFile(path) === 'set') };
   }
 
-  /** Safe to repeat: it adds what is new, and leaves what instructors have changed. */
-  async install(change: Change, { problems, sets }: ShippedContent, overrides: Partial<SetSettings> = {}): Promise<void> {
+  /** Adds what is new, and leaves what instructors have changed. Returns the problems' slugs. */
+  async install(change: Change, { problems, sets }: ShippedContent, overrides: Partial<SetSettings> = {}): Promise<string[]> {
     const added = await this.addVersions(change, problems);
     if (added > 0) change.audit('course.import', change.course.id, { from: 'shipped', versions: added });
     const { prisma, course } = change;
@@ -64,6 +64,7 @@ export class ShippedService {
       const listed = settings.problems.filter((slug) => slugs.has(slug));
       await this.editing.create(change, id, { ...settings, problems: listed, ...overrides }, file);
     }
+    return problems.map(({ slug }) => slug).filter((slug) => slugs.has(slug));
   }
 
   private parse({ path, text }: ShippedFile): Promise<Version | void> {

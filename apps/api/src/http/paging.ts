@@ -14,7 +14,9 @@ export function folded(text: string): string {
 export function matches(search: string | undefined, ...texts: (string | null)[]): boolean {
   if (!search) return true;
   const whole = folded(texts.join('\n'));
-  return folded(search).split(/\s+/).every((word) => whole.includes(word));
+  return folded(search)
+    .split(/\s+/)
+    .every((word) => whole.includes(word));
 }
 
 const collator = new Intl.Collator('en', { numeric: true });

@@ -6,10 +6,20 @@ import type { AuthoringTasks } from './authoring.thread';
 @Injectable()
 export class AuthoringService implements OnApplicationShutdown {
   readonly forStudents = new Threads<AuthoringTasks>('authoring', { threads: 2, seconds: 20 });
-  readonly forEditing = new Threads<AuthoringTasks>('authoring', { threads: 2, seconds: 30, waiting: 50 });
-  readonly forSelfTests = new Threads<AuthoringTasks>('authoring', { threads: 1, seconds: 120, waiting: 20 });
+  readonly forEditing = new Threads<AuthoringTasks>('authoring', {
+    threads: 2,
+    seconds: 30,
+    waiting: 50,
+  });
+  readonly forSelfTests = new Threads<AuthoringTasks>('authoring', {
+    threads: 1,
+    seconds: 120,
+    waiting: 20,
+  });
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.forStudents, this.forEditing, this.forSelfTests].map((each) => each.close()));
+    await Promise.all(
+      [this.forStudents, this.forEditing, this.forSelfTests].map((each) => each.close()),
+    );
   }
 }

@@ -1,7 +1,25 @@
 // Whatever the API does with an author's text happens here, where it can be killed.
 import { type Answers, type AuthorPreview, localise, type LocalText } from '@cotes/contracts';
-import { checkProblem, type CheckResult, type FullReport, grade, prepare, type PreparedVariant, presentView, type VariantView, viewOf } from '@cotes/grading';
-import { drawValues, parseCourseFile, parseProblem, parseSetFile, Variant, type VariantValues } from '@cotes/problems';
+import {
+  checkProblem,
+  type CheckResult,
+  type FullReport,
+  grade,
+  prepare,
+  type PreparedVariant,
+  presentView,
+  type VariantView,
+  viewOf,
+} from '@cotes/grading';
+import {
+  drawValues,
+  parseCourseFile,
+  parseProblem,
+  parseSetFile,
+  Variant,
+  type VariantValues,
+} from '@cotes/problems';
+import { Sandbox } from '@cotes/sandbox';
 import { worker } from 'workerpool';
 import { type Version, versionOf } from './versions';
 
@@ -11,6 +29,16 @@ const FILE = 'problem.yaml';
 function prepareText(text: string, seed: number | undefined): PreparedVariant {
   const problem = parseProblem(text, FILE);
   return prepare(problem, drawValues(problem, seed));
+}
+
+/** It starts nothing until a lab needs it, and its programs die with this thread. */
+async function withSandbox<Result>(work: (sandbox: Sandbox) => Promise<Result>): Promise<Result> {
+  const sandbox = new Sandbox({ concurrency: 1 });
+  try {
+    return await work(sandbox);
+  } finally {
+    await sandbox.close();
+  }
 }
 
 const tasks = {
@@ -52,10 +80,14 @@ const tasks = {
   },
 
   tryAnswers(text: string, seed: number | undefined, answers: Answers): Promise<FullReport> {
-    return grade(prepareText(text, seed), answers);
+    return withSandbox((sandbox) => grade(prepareText(text, seed), answers, { sandbox }));
   },
 
-  check: (text: string): Promise<CheckResult> => checkProblem(parseProblem(text, FILE)),
+  check(text: string): Promise<CheckResult> {
+    return withSandbox((sandbox) =>
+      checkProblem(parseProblem(text, FILE), { sandbox, canRun: (language) => sandbox.canRun(language) }),
+    );
+  },
 };
 
 export type AuthoringTasks = typeof tasks;

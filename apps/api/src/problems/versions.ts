@@ -5,7 +5,10 @@ import type { Row } from '@cotes/storage';
 import { digestOf } from '../accounts/secrets';
 
 /** A problem's id, and the columns of a version that follow from its file. */
-export interface Version extends Pick<Row.ProblemVersion, 'text' | 'digest' | 'chapter' | 'maxPoints'> {
+export interface Version extends Pick<
+  Row.ProblemVersion,
+  'text' | 'digest' | 'chapter' | 'maxPoints'
+> {
   slug: string;
   title: LocalText;
 }

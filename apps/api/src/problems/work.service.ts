@@ -1,4 +1,11 @@
-import { type Answers, type AssignedProblem, localise, type LocalText, Refusal, type workRoutes as routes } from '@cotes/contracts';
+import {
+  type Answers,
+  type AssignedProblem,
+  localise,
+  type LocalText,
+  Refusal,
+  type workRoutes as routes,
+} from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
 import type { VariantValues } from '@cotes/problems';
 import { Database } from '@cotes/storage';
@@ -68,7 +75,10 @@ export class WorkService {
 
   async saveDraft(call: Call<typeof routes.saveDraft>): Reply<typeof routes.saveDraft> {
     const { body, receivedAt } = call;
-    const { standingId } = await this.variants.assign(await this.assignmentOf(call), body.variantId);
+    const { standingId } = await this.variants.assign(
+      await this.assignmentOf(call),
+      body.variantId,
+    );
     // Of two saves that overtake each other, the one that arrived later stays.
     await this.database.rows`
       INSERT INTO drafts ("standingId", answers, "savedAt")
@@ -99,7 +109,11 @@ export class WorkService {
     return this.problems.read(call);
   }
 
-  private assignmentOf({ caller, params, receivedAt }: Call<typeof routes.draft>): Promise<Assignment> {
+  private assignmentOf({
+    caller,
+    params,
+    receivedAt,
+  }: Call<typeof routes.draft>): Promise<Assignment> {
     return this.assignments.find(caller, params, receivedAt);
   }
 

@@ -1,4 +1,10 @@
-import { type Account, type AccountLink, type linkRoutes as routes, Refusal, type RosterMember } from '@cotes/contracts';
+import {
+  type Account,
+  type AccountLink,
+  type linkRoutes as routes,
+  Refusal,
+  type RosterMember,
+} from '@cotes/contracts';
 import { Database, type Prisma, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service';
@@ -14,10 +20,16 @@ const LIFE_DAYS: Record<AccountLink['purpose'], number> = { invitation: 30, pass
 type Person = Pick<RosterMember, 'id' | 'email' | 'name' | 'joined'>;
 type Issuer = Pick<Call<typeof routes.forUser>, 'reply'> & { caller: Caller & Partial<Member> };
 
-const identityOf = ({ id, email, name }: AccountLink['user']): AccountLink['user'] => ({ id, email, name });
+const identityOf = ({ id, email, name }: AccountLink['user']): AccountLink['user'] => ({
+  id,
+  email,
+  name,
+});
 const personOf = (user: Row.User): Person => ({ ...identityOf(user), joined: !!user.passwordHash });
-const purposeFor = ({ joined }: Person): AccountLink['purpose'] => (joined ? 'password_reset' : 'invitation');
-const expired = (): Refusal => new Refusal(410, 'link-expired', 'This link is wrong, used or out of date.');
+const purposeFor = ({ joined }: Person): AccountLink['purpose'] =>
+  joined ? 'password_reset' : 'invitation';
+const expired = (): Refusal =>
+  new Refusal(410, 'link-expired', 'This link is wrong, used or out of date.');
 
 /** Invitations and password resets. Cotes sends no mail: staff get a link and pass it on. */
 @Injectable()
@@ -33,7 +45,8 @@ export class LinksService {
     const { caller, params } = call;
     return changeCourse(this.database, caller, async ({ prisma }) => {
       const member = await findMember(prisma, caller.courseId, params.user);
-      if (!caller.isAdmin && !(await ownAccounts(prisma, caller.courseId)).has(member.id)) throw sharedAccount();
+      if (!caller.isAdmin && !(await ownAccounts(prisma, caller.courseId)).has(member.id))
+        throw sharedAccount();
       return (await this.issue(prisma, call, [member]))[0];
     });
   }
@@ -41,7 +54,9 @@ export class LinksService {
   invite(call: Call<typeof routes.invite>): Reply<typeof routes.invite> {
     const { caller, body } = call;
     return changeCourse(this.database, caller, async ({ prisma }) => {
-      const waiting = (await membersOf(prisma, caller.courseId)).filter(({ joined, section }) => !joined && (!body.section || section === body.section));
+      const waiting = (await membersOf(prisma, caller.courseId)).filter(
+        ({ joined, section }) => !joined && (!body.section || section === body.section),
+      );
       const own = await ownAccounts(prisma, caller.courseId);
       const isAllowed = ({ id }: Person): boolean => caller.isAdmin || own.has(id);
       return {
@@ -53,10 +68,18 @@ export class LinksService {
 
   async users({ query }: Call<typeof routes.users>): Reply<typeof routes.users> {
     // Prisma hands this to ILIKE as it is.
-    const text = { contains: query.search?.replace(/[\\%_]/g, '\\$&') ?? '', mode: 'insensitive' } as const;
+    const text = {
+      contains: query.search?.replace(/[\\%_]/g, '\\$&') ?? '',
+      mode: 'insensitive',
+    } as const;
     const where = { OR: [{ name: text }, { email: text }] };
     const { user } = this.database.prisma;
-    const users = await user.findMany({ where, orderBy: { email: 'asc' }, skip: query.offset, take: query.limit });
+    const users = await user.findMany({
+      where,
+      orderBy: { email: 'asc' },
+      skip: query.offset,
+      take: query.limit,
+    });
     return {
       items: users.map((each) => ({ ...personOf(each), isAdmin: each.isAdmin })),
       total: await user.count({ where }),
@@ -81,7 +104,9 @@ export class LinksService {
     const { id } = await this.holderOf(this.database.prisma, body.token);
     const passwordHash = await hashPassword(body.password);
     await this.database.prisma.$transaction(async (prisma) => {
-      const { count } = await prisma.oneTimeLink.deleteMany({ where: { digest: digestOf(body.token) } });
+      const { count } = await prisma.oneTimeLink.deleteMany({
+        where: { digest: digestOf(body.token) },
+      });
       if (count === 0) throw expired();
       await prisma.user.update({ where: { id }, data: { passwordHash } });
       await prisma.credential.deleteMany({ where: { userId: id } });
@@ -97,12 +122,17 @@ export class LinksService {
     });
     if (!link?.user) throw expired();
     // The instructor may have kept a copy, and the account may have gained another course since.
-    if (link.courseId && !(await ownAccounts(prisma, link.courseId)).has(link.user.id)) throw expired();
+    if (link.courseId && !(await ownAccounts(prisma, link.courseId)).has(link.user.id))
+      throw expired();
     return personOf(link.user);
   }
 
   /** A person's new link ends their earlier one. */
-  private async issue(prisma: Prisma.TransactionClient, { caller, reply }: Issuer, people: Person[]): Promise<AccountLink[]> {
+  private async issue(
+    prisma: Prisma.TransactionClient,
+    { caller, reply }: Issuer,
+    people: Person[],
+  ): Promise<AccountLink[]> {
     const { protocol, host } = reply.request;
     const origin = this.settings.publicUrl?.replace(/\/$/, '') ?? `${protocol}://${host}`;
     const links = people.map((person) => {
@@ -112,10 +142,21 @@ export class LinksService {
     });
     await prisma.oneTimeLink.deleteMany({ where: { userId: { in: people.map(({ id }) => id) } } });
     await prisma.oneTimeLink.createMany({
-      data: links.map(({ user, token, ...link }) => ({ ...link, userId: user.id, digest: digestOf(token), courseId: caller.isAdmin ? null : caller.courseId })),
+      data: links.map(({ user, token, ...link }) => ({
+        ...link,
+        userId: user.id,
+        digest: digestOf(token),
+        courseId: caller.isAdmin ? null : caller.courseId,
+      })),
     });
     await prisma.auditEntry.createMany({
-      data: links.map(({ user, purpose }) => ({ courseId: caller.courseId, actorId: caller.id, action: 'link.create', subject: user.id, details: { purpose, email: user.email } })),
+      data: links.map(({ user, purpose }) => ({
+        courseId: caller.courseId,
+        actorId: caller.id,
+        action: 'link.create',
+        subject: user.id,
+        details: { purpose, email: user.email },
+      })),
     });
     return links.map(({ token, ...link }) => ({ ...link, url: `${origin}/join#${token}` }));
   }

@@ -10,11 +10,21 @@ export interface MemberChange {
   after: MemberFields | null;
 }
 
-export function fieldsOf({ email, name, role, section, studentNumber }: MemberFields): MemberFields {
+export function fieldsOf({
+  email,
+  name,
+  role,
+  section,
+  studentNumber,
+}: MemberFields): MemberFields {
   return { email, name, role, section, studentNumber };
 }
 
-export function membersOf(prisma: Prisma.TransactionClient, courseId: string, userId: string | null = null): Promise<RosterMember[]> {
+export function membersOf(
+  prisma: Prisma.TransactionClient,
+  courseId: string,
+  userId: string | null = null,
+): Promise<RosterMember[]> {
   return prisma.$queryRaw`
     SELECT users.id, email, users.name, role::text, sections.name AS section, "studentNumber",
       "passwordHash" IS NOT NULL AS joined
@@ -23,7 +33,11 @@ export function membersOf(prisma: Prisma.TransactionClient, courseId: string, us
     ORDER BY email`;
 }
 
-export async function findMember(prisma: Prisma.TransactionClient, courseId: string, userId: string): Promise<RosterMember> {
+export async function findMember(
+  prisma: Prisma.TransactionClient,
+  courseId: string,
+  userId: string,
+): Promise<RosterMember> {
   const [member] = await membersOf(prisma, courseId, userId);
   if (!member) throw Refusal.notFound('member');
   return member;
@@ -33,7 +47,10 @@ export async function findMember(prisma: Prisma.TransactionClient, courseId: str
  * The members whose accounts this course's instructors may manage: those that are no
  * administrator's and have never been in another course.
  */
-export async function ownAccounts(prisma: Prisma.TransactionClient, courseId: string): Promise<Set<string>> {
+export async function ownAccounts(
+  prisma: Prisma.TransactionClient,
+  courseId: string,
+): Promise<Set<string>> {
   const own = await prisma.$queryRaw<{ id: string }[]>`
     SELECT id FROM users JOIN enrolments here ON here."userId" = id
     WHERE here."courseId" = ${courseId}::uuid AND NOT "isAdmin"
@@ -44,28 +61,41 @@ export async function ownAccounts(prisma: Prisma.TransactionClient, courseId: st
 }
 
 export function sharedAccount(): Refusal {
-  const detail = 'This account belongs to another course too, or to an administrator. Ask an administrator.';
+  const detail =
+    'This account belongs to another course too, or to an administrator. Ask an administrator.';
   return new Refusal(403, 'shared-account', detail);
 }
 
 /** Writes any number of changes in a fixed number of statements. */
-export async function applyChanges({ prisma, course, audit }: Change, changes: MemberChange[]): Promise<void> {
+export async function applyChanges(
+  { prisma, course, audit }: Change,
+  changes: MemberChange[],
+): Promise<void> {
   const courseId = course.id;
   const staying = changes.flatMap(({ after }) => after ?? []);
-  const newcomers = changes.flatMap(({ userId, after }) => (userId || !after ? [] : [{ email: after.email, name: after.name }]));
+  const newcomers = changes.flatMap(({ userId, after }) =>
+    userId || !after ? [] : [{ email: after.email, name: after.name }],
+  );
   await prisma.user.createMany({ data: newcomers, skipDuplicates: true });
   const edited = changes.flatMap(({ userId, before, after }) =>
-    before && after && (before.name !== after.name || before.email !== after.email) ? [{ ...after, id: userId }] : [],
+    before && after && (before.name !== after.name || before.email !== after.email)
+      ? [{ ...after, id: userId }]
+      : [],
   );
   await prisma.$executeRaw`
     UPDATE users SET name = edited.name, email = edited.email
     FROM json_to_recordset(${JSON.stringify(edited)}::json) AS edited (id uuid, name text, email text)
     WHERE users.id = edited.id`;
   const sections = new Set(staying.flatMap(({ section }) => section ?? []));
-  await prisma.section.createMany({ data: Array.from(sections, (name) => ({ courseId, name })), skipDuplicates: true });
+  await prisma.section.createMany({
+    data: Array.from(sections, (name) => ({ courseId, name })),
+    skipDuplicates: true,
+  });
 
   // Deleting first lets two people swap student numbers.
-  await prisma.enrolment.deleteMany({ where: { courseId, userId: { in: changes.flatMap(({ userId }) => userId ?? []) } } });
+  await prisma.enrolment.deleteMany({
+    where: { courseId, userId: { in: changes.flatMap(({ userId }) => userId ?? []) } },
+  });
   await prisma.$executeRaw`
     INSERT INTO enrolments ("courseId", "userId", role, "sectionId", "studentNumber")
     SELECT ${courseId}::uuid, users.id, role, sections.id, "studentNumber"

@@ -30,7 +30,11 @@ function keepingZeros(listed: string | null, stored: string | null | undefined):
   return stored && stored.replace(/^0+(?=\d+$)/, '') === listed ? stored : listed;
 }
 
-export function planImport(people: Roster['people'], present: Present, removeMissing: boolean): Plan {
+export function planImport(
+  people: Roster['people'],
+  present: Present,
+  removeMissing: boolean,
+): Plan {
   const members = new Map(present.members.map((member) => [member.email, member]));
   const accounts = new Map(present.accounts.map((account) => [account.email, account]));
   const sections = new Map(present.sections.map((name) => [sectionKey(name), name]));
@@ -46,21 +50,30 @@ export function planImport(people: Roster['people'], present: Present, removeMis
   const listed = new Set(people.map(({ email }) => email));
   const missing = present.members.filter(({ email }) => !listed.has(email));
   const leaves = ({ role }: RosterMember): boolean => removeMissing && role === 'student';
-  const holders = new Map(missing.filter((member) => !leaves(member)).map(({ studentNumber, email }) => [studentNumber, email]));
+  const holders = new Map(
+    missing
+      .filter((member) => !leaves(member))
+      .map(({ studentNumber, email }) => [studentNumber, email]),
+  );
   const changes: PlannedChange[] = [];
   const errors: FieldError[] = [];
   for (const { row, email, name, role, section, studentNumber } of people) {
     const [member, account] = [members.get(email), accounts.get(email)];
-    const keepsName = account && (!present.own.has(account.id) || withCommasBelow(account.name) === name);
+    const keepsName =
+      account && (!present.own.has(account.id) || withCommasBelow(account.name) === name);
     const after: MemberFields = {
       email,
       name: keepsName ? account.name : name,
       role: role ?? member?.role ?? 'student',
       section: section === undefined ? (member?.section ?? null) : section && spelt(section),
-      studentNumber: studentNumber === undefined ? (member?.studentNumber ?? null) : keepingZeros(studentNumber, member?.studentNumber),
+      studentNumber:
+        studentNumber === undefined
+          ? (member?.studentNumber ?? null)
+          : keepingZeros(studentNumber, member?.studentNumber),
     };
     const holder = after.studentNumber && holders.get(after.studentNumber);
-    if (holder) errors.push(rowError(row, `${holder} has the student number ${after.studentNumber} too`));
+    if (holder)
+      errors.push(rowError(row, `${holder} has the student number ${after.studentNumber} too`));
     holders.set(after.studentNumber, `${email} in row ${row}`);
     if (member?.id === present.importerId && after.role !== member.role) {
       errors.push(rowError(row, 'this would take away your own role as instructor'));
@@ -72,7 +85,13 @@ export function planImport(people: Roster['people'], present: Present, removeMis
 
   const unchanged = people.length - changes.length;
   for (const member of missing.filter(leaves)) {
-    changes.push({ action: 'remove', row: null, userId: member.id, before: fieldsOf(member), after: null });
+    changes.push({
+      action: 'remove',
+      row: null,
+      userId: member.id,
+      before: fieldsOf(member),
+      after: null,
+    });
   }
   return { changes, unchanged, newSections, errors };
 }

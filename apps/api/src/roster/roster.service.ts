@@ -1,11 +1,25 @@
-import { type MemberFields, Refusal, type RosterEncoding, type RosterImport, type RosterMember, type rosterRoutes as routes } from '@cotes/contracts';
+import {
+  type MemberFields,
+  Refusal,
+  type RosterEncoding,
+  type RosterImport,
+  type RosterMember,
+  type rosterRoutes as routes,
+} from '@cotes/contracts';
 import { Database } from '@cotes/storage';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { type Change, changeCourse, difference } from '../courses/change';
 import type { Call, Reply } from '../http/call';
 import { byName, matches, pageFrom } from '../http/paging';
 import { Overrun, Threads } from '../threads';
-import { applyChanges, fieldsOf, findMember, membersOf, ownAccounts, sharedAccount } from './members';
+import {
+  applyChanges,
+  fieldsOf,
+  findMember,
+  membersOf,
+  ownAccounts,
+  sharedAccount,
+} from './members';
 import { planImport } from './plan';
 import type { Roster } from './reading/roster';
 import type { RosterFault } from './reading/sheet';
@@ -13,7 +27,11 @@ import type { RosterTasks } from './roster.thread';
 
 @Injectable()
 export class RosterService implements OnApplicationShutdown {
-  private readonly threads = new Threads<RosterTasks>('roster', { threads: 1, seconds: 20, waiting: 20 });
+  private readonly threads = new Threads<RosterTasks>('roster', {
+    threads: 1,
+    seconds: 20,
+    waiting: 20,
+  });
 
   constructor(private readonly database: Database) {}
 
@@ -23,8 +41,14 @@ export class RosterService implements OnApplicationShutdown {
 
   async list({ caller, query }: Call<typeof routes.list>): Reply<typeof routes.list> {
     const members = (await membersOf(this.database.prisma, caller.courseId))
-      .filter((member) => (['role', 'section', 'joined'] as const).every((field) => query[field] === undefined || query[field] === String(member[field] ?? '')))
-      .filter(({ name, email, studentNumber }) => matches(query.search, name, email, studentNumber));
+      .filter((member) =>
+        (['role', 'section', 'joined'] as const).every(
+          (field) => query[field] === undefined || query[field] === String(member[field] ?? ''),
+        ),
+      )
+      .filter(({ name, email, studentNumber }) =>
+        matches(query.search, name, email, studentNumber),
+      );
     return pageFrom(members.sort(byName), query);
   }
 
@@ -33,10 +57,21 @@ export class RosterService implements OnApplicationShutdown {
       const { prisma, course } = change;
       const where = { email: body.email };
       if (await prisma.enrolment.count({ where: { courseId: course.id, user: where } })) {
-        throw Refusal.ofField(409, 'already-enrolled', 'email', 'this person is in the course already');
+        throw Refusal.ofField(
+          409,
+          'already-enrolled',
+          'email',
+          'this person is in the course already',
+        );
       }
       const account = await prisma.user.findUnique({ where });
-      const after: MemberFields = { role: 'student', section: null, studentNumber: null, ...body, name: account?.name ?? body.name };
+      const after: MemberFields = {
+        role: 'student',
+        section: null,
+        studentNumber: null,
+        ...body,
+        name: account?.name ?? body.name,
+      };
       await this.checkNumberIsFree(change, after.studentNumber);
       await applyChanges(change, [{ userId: account?.id, before: null, after }]);
       return findMember(prisma, course.id, (await prisma.user.findUniqueOrThrow({ where })).id);
@@ -81,7 +116,9 @@ export class RosterService implements OnApplicationShutdown {
       const present = {
         members: await membersOf(prisma, courseId),
         sections: (await prisma.section.findMany({ where: { courseId } })).map(({ name }) => name),
-        accounts: await prisma.user.findMany({ where: { email: { in: people.map(({ email }) => email) } } }),
+        accounts: await prisma.user.findMany({
+          where: { email: { in: people.map(({ email }) => email) } },
+        }),
         own: await ownAccounts(prisma, courseId),
         importerId: caller.id,
       };
@@ -101,16 +138,28 @@ export class RosterService implements OnApplicationShutdown {
     try {
       return await this.threads.run('readRoster', Buffer.from(base64, 'base64'), encoding);
     } catch (error) {
-      if (error instanceof Overrun) throw Refusal.ofField(422, 'bad-roster', 'file', `too large to read: ${error.message}`);
+      if (error instanceof Overrun)
+        throw Refusal.ofField(422, 'bad-roster', 'file', `too large to read: ${error.message}`);
       if ((error as Error).name !== 'RosterFault') throw error;
       const { errors } = error as RosterFault;
       throw Refusal.ofFields(422, errors[0].code, errors);
     }
   }
 
-  private async checkNumberIsFree({ prisma, course }: Change, studentNumber?: string | null): Promise<void> {
+  private async checkNumberIsFree(
+    { prisma, course }: Change,
+    studentNumber?: string | null,
+  ): Promise<void> {
     if (!studentNumber) return;
-    const holder = await prisma.user.findFirst({ where: { enrolments: { some: { courseId: course.id, studentNumber } } } });
-    if (holder) throw Refusal.ofField(409, 'number-taken', 'studentNumber', `${holder.email} has this number`);
+    const holder = await prisma.user.findFirst({
+      where: { enrolments: { some: { courseId: course.id, studentNumber } } },
+    });
+    if (holder)
+      throw Refusal.ofField(
+        409,
+        'number-taken',
+        'studentNumber',
+        `${holder.email} has this number`,
+      );
   }
 }

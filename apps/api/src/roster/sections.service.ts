@@ -5,7 +5,10 @@ import { type Change, changeCourse } from '../courses/change';
 import type { Call, Reply } from '../http/call';
 import { byName, matches, pageFrom } from '../http/paging';
 
-async function sectionsOf(prisma: Prisma.TransactionClient, where: Prisma.SectionWhereInput): Promise<CourseSection[]> {
+async function sectionsOf(
+  prisma: Prisma.TransactionClient,
+  where: Prisma.SectionWhereInput,
+): Promise<CourseSection[]> {
   const sections = await prisma.section.findMany({ where, include: { _count: true } });
   return sections.map(({ id, name, _count }) => ({ id, name, members: _count.enrolments }));
 }
@@ -33,7 +36,9 @@ export class SectionsService {
   create({ caller, body: { name } }: Call<typeof routes.create>): Promise<CourseSection> {
     return changeCourse(this.database, caller, async (change) => {
       await checkNameIsFree(change, name);
-      const { id } = await change.prisma.section.create({ data: { courseId: caller.courseId, name } });
+      const { id } = await change.prisma.section.create({
+        data: { courseId: caller.courseId, name },
+      });
       change.audit('section.create', id, { name });
       return { id, name, members: 0 };
     });

@@ -32,7 +32,11 @@ export class AssignmentsService {
     path: z.output<typeof setProblemParams>,
     at: Date,
   ): Promise<Assignment> {
-    const [found] = await this.database.rows<Omit<Assignment, 'userId' | 'solutionOpen'> & Omit<FeedbackTerms, 'graded'> & Pick<Row.ProblemSet, 'solutions'>>`
+    const [found] = await this.database.rows<
+      Omit<Assignment, 'userId' | 'solutionOpen'> &
+        Omit<FeedbackTerms, 'graded'> &
+        Pick<Row.ProblemSet, 'solutions'>
+    >`
       SELECT set_problems.id AS "setProblemId", set_problems."versionId", "timeZone", published,
         "opensAt", sets."dueAt", sets."closesAt", "lateCredits", "attemptLimit", "variantMode",
         extensions."dueAt" AS "extendedDueAt", extensions."closesAt" AS "extendedClosesAt",

@@ -1,4 +1,9 @@
-import { type Extension, type ExtensionGrant, type extensionRoutes as routes, Refusal } from '@cotes/contracts';
+import {
+  type Extension,
+  type ExtensionGrant,
+  type extensionRoutes as routes,
+  Refusal,
+} from '@cotes/contracts';
 import { Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import { type Change, changeCourse } from '../courses/change';
@@ -13,14 +18,21 @@ type Granted = Omit<Row.Extension, 'setId' | 'userId'>;
 const PERSON = { select: { id: true, name: true, email: true } } as const;
 
 function present({ dueAt, closesAt, extraAttempts, reason }: Granted): Omit<Extension, 'user'> {
-  return { dueAt: dueAt?.toISOString() ?? null, closesAt: closesAt?.toISOString() ?? null, extraAttempts, reason };
+  return {
+    dueAt: dueAt?.toISOString() ?? null,
+    closesAt: closesAt?.toISOString() ?? null,
+    extraAttempts,
+    reason,
+  };
 }
 
 /** Refuses a grant that would change nothing, so that nobody believes it given. */
 function resolve(grant: ExtensionGrant, set: Row.ProblemSet, zone: string): Granted {
-  const refusal = (field: string, message: string): Refusal => Refusal.ofField(422, 'bad-extension', field, message);
+  const refusal = (field: string, message: string): Refusal =>
+    Refusal.ofField(422, 'bad-extension', field, message);
   const { days, extraAttempts, reason } = grant;
-  if (days && (grant.dueAt || grant.closesAt)) throw refusal('days', 'give days or dates, not both');
+  if (days && (grant.dueAt || grant.closesAt))
+    throw refusal('days', 'give days or dates, not both');
   if (days && !set.dueAt && !set.closesAt) throw refusal('days', 'the set has no deadline to move');
   const [dueAt, closesAt] = (['dueAt', 'closesAt'] as const).map((field) => {
     const [own, written] = [set[field], grant[field]];
@@ -32,7 +44,8 @@ function resolve(grant: ExtensionGrant, set: Row.ProblemSet, zone: string): Gran
     return time;
   });
   if (dueAt && closesAt && closesAt < dueAt) throw refusal('closesAt', 'must not be before dueAt');
-  if (!dueAt && !closesAt && !extraAttempts) throw refusal('body', 'give days, a date or extra attempts');
+  if (!dueAt && !closesAt && !extraAttempts)
+    throw refusal('body', 'give days, a date or extra attempts');
   return { dueAt, closesAt, extraAttempts, reason };
 }
 
@@ -85,14 +98,22 @@ export class ExtensionsService {
     });
   }
 
-  grantMany({ caller, params, body }: Call<typeof routes.grantMany>): Reply<typeof routes.grantMany> {
+  grantMany({
+    caller,
+    params,
+    body,
+  }: Call<typeof routes.grantMany>): Reply<typeof routes.grantMany> {
     return changeCourse(this.database, caller, async (change) => {
       const set = await findSet(change.prisma, caller.courseId, params.set);
       const granted = resolve(body, set, change.course.timeZone);
       const userIds = await this.studentsIn(change, body);
       const existing = await change.prisma.extension.findMany({ where: { setId: set.id } });
       const old = new Map(existing.map((extension) => [extension.userId, extension]));
-      await this.store(change, set, new Map(userIds.map((id) => [id, moreGenerous(old.get(id), granted)])));
+      await this.store(
+        change,
+        set,
+        new Map(userIds.map((id) => [id, moreGenerous(old.get(id), granted)])),
+      );
       return { granted: userIds.length };
     });
   }
@@ -100,33 +121,52 @@ export class ExtensionsService {
   revoke({ caller, params }: Call<typeof routes.revoke>): Promise<void> {
     return changeCourse(this.database, caller, async ({ prisma, audit }) => {
       const { id: setId } = await findSet(prisma, caller.courseId, params.set);
-      const { count } = await prisma.extension.deleteMany({ where: { setId, userId: params.user } });
+      const { count } = await prisma.extension.deleteMany({
+        where: { setId, userId: params.user },
+      });
       if (count === 0) throw Refusal.notFound('extension');
       await this.lateCredit.recompute(prisma, setId, [params.user]);
       audit('extension.revoke', params.user, { set: params.set });
     });
   }
 
-  private async studentsIn({ prisma, course }: Change, { users, sections }: { users: string[]; sections: string[] }): Promise<string[]> {
+  private async studentsIn(
+    { prisma, course }: Change,
+    { users, sections }: { users: string[]; sections: string[] },
+  ): Promise<string[]> {
     const students = await prisma.enrolment.findMany({
-      where: { courseId: course.id, role: 'student', OR: [{ userId: { in: users } }, { section: { name: { in: sections } } }] },
+      where: {
+        courseId: course.id,
+        role: 'student',
+        OR: [{ userId: { in: users } }, { section: { name: { in: sections } } }],
+      },
       include: { section: true },
     });
     const found = new Set(students.map(({ userId }) => userId));
     const stranger = users.find((id) => !found.has(id));
     const empty = sections.find((name) => !students.some(({ section }) => section?.name === name));
     const code = 'unknown-student';
-    if (stranger) throw Refusal.ofField(422, code, 'users', `${stranger} is not a student of this course`);
-    if (empty) throw Refusal.ofField(422, code, 'sections', `no student is in a section named ${empty}`);
-    if (found.size === 0) throw Refusal.ofField(422, code, 'users', 'name some students or sections');
+    if (stranger)
+      throw Refusal.ofField(422, code, 'users', `${stranger} is not a student of this course`);
+    if (empty)
+      throw Refusal.ofField(422, code, 'sections', `no student is in a section named ${empty}`);
+    if (found.size === 0)
+      throw Refusal.ofField(422, code, 'users', 'name some students or sections');
     return [...found];
   }
 
-  private async store({ prisma, audit }: Change, { id: setId, slug }: Row.ProblemSet, grants: Map<string, Granted>): Promise<void> {
+  private async store(
+    { prisma, audit }: Change,
+    { id: setId, slug }: Row.ProblemSet,
+    grants: Map<string, Granted>,
+  ): Promise<void> {
     const userIds = [...grants.keys()];
     await prisma.extension.deleteMany({ where: { setId, userId: { in: userIds } } });
-    await prisma.extension.createMany({ data: Array.from(grants, ([userId, granted]) => ({ setId, userId, ...granted })) });
+    await prisma.extension.createMany({
+      data: Array.from(grants, ([userId, granted]) => ({ setId, userId, ...granted })),
+    });
     await this.lateCredit.recompute(prisma, setId, userIds);
-    for (const [userId, granted] of grants) audit('extension.grant', userId, { set: slug, ...present(granted) });
+    for (const [userId, granted] of grants)
+      audit('extension.grant', userId, { set: slug, ...present(granted) });
   }
 }

@@ -21,7 +21,9 @@ export class LateCreditService {
 
   /** Returns how many submissions' credit changed. */
   recompute(prisma: Prisma.TransactionClient, setId: string, userIds?: string[]): Promise<number> {
-    const whose = userIds ? Prisma.sql`standings."userId" = ANY(${userIds}::uuid[])` : Prisma.sql`true`;
+    const whose = userIds
+      ? Prisma.sql`standings."userId" = ANY(${userIds}::uuid[])`
+      : Prisma.sql`true`;
     return this.update(prisma, Prisma.sql`sets.id = ${setId}::uuid AND ${whose}`);
   }
 
@@ -33,7 +35,9 @@ export class LateCreditService {
         await this.update(prisma, Prisma.sql`submissions.id = ${submissionId}::uuid`);
       })
       // The submission is stored, so its sender must not hear of a failure.
-      .catch((err: unknown) => this.settings.log.warn({ err, submissionId }, 'a late credit was not confirmed'));
+      .catch((err: unknown) =>
+        this.settings.log.warn({ err, submissionId }, 'a late credit was not confirmed'),
+      );
   }
 
   private async update(prisma: Prisma.TransactionClient, which: Prisma.Sql): Promise<number> {

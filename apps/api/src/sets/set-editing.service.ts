@@ -11,7 +11,12 @@ import { checkSettings, findSet, inUtc, settingsOf, titleColumns } from './setti
 export class SetEditingService {
   constructor(private readonly lateCredit: LateCreditService) {}
 
-  async create(change: Change, slug: string, given: Partial<SetSettings> & Pick<SetSettings, 'title'>, file?: { path: string; text: string }): Promise<void> {
+  async create(
+    change: Change,
+    slug: string,
+    given: Partial<SetSettings> & Pick<SetSettings, 'title'>,
+    file?: { path: string; text: string },
+  ): Promise<void> {
     const { prisma, course, audit } = change;
     const key = { courseId: course.id, slug };
     if (await prisma.problemSet.count({ where: key })) {
@@ -20,7 +25,9 @@ export class SetEditingService {
     const settings = inUtc({ ...SET_DEFAULTS, ...given }, course.timeZone);
     checkSettings(settings);
     const { title, problems, ...columns } = settings;
-    const { id } = await prisma.problemSet.create({ data: { ...key, ...columns, ...titleColumns(title), ...file } });
+    const { id } = await prisma.problemSet.create({
+      data: { ...key, ...columns, ...titleColumns(title), ...file },
+    });
     await arrangeProblems(change, { id, problems: [] }, problems);
     audit('set.create', id, { set: slug, ...settings });
   }
@@ -36,7 +43,10 @@ export class SetEditingService {
 
     const { title, problems, counting, ...columns } = changed.after;
     const where = { id: set.id };
-    await prisma.problemSet.update({ where, data: { ...columns, ...(title && titleColumns(title)) } });
+    await prisma.problemSet.update({
+      where,
+      data: { ...columns, ...(title && titleColumns(title)) },
+    });
     const movesCredit = 'dueAt' in columns || 'lateCredits' in columns;
     const recredited = movesCredit ? await this.lateCredit.recompute(prisma, set.id) : 0;
     // These two lock standings, which must come after the submissions that recomputing locks.
@@ -54,11 +64,17 @@ export class SetEditingService {
     audit('set.delete', set.id, { set: slug, ...settingsOf(set) });
   }
 
-  async useVersion({ prisma, course, audit }: Change, path: { set: string; problem: string }, number: number): Promise<void> {
+  async useVersion(
+    { prisma, course, audit }: Change,
+    path: { set: string; problem: string },
+    number: number,
+  ): Promise<void> {
     const set = await findSet(prisma, course.id, path.set);
     const held = set.problems.find(({ problem }) => problem.slug === path.problem);
     if (!held) throw Refusal.notFound('problem in this set');
-    const version = await prisma.problemVersion.findFirst({ where: { problemId: held.problemId, number } });
+    const version = await prisma.problemVersion.findFirst({
+      where: { problemId: held.problemId, number },
+    });
     if (!version) throw Refusal.notFound('version');
     if (version.id === held.versionId) return;
     await prisma.setProblem.update({ where: { id: held.id }, data: { versionId: version.id } });

@@ -3,7 +3,10 @@ import type { Change } from '../courses/change';
 import type { StoredSet } from './settings';
 
 /** Takes problems out of a set, with staff's own trials. A student's work is never discarded. */
-async function dropProblems({ prisma, course }: Change, dropped: StoredSet['problems']): Promise<void> {
+async function dropProblems(
+  { prisma, course }: Change,
+  dropped: StoredSet['problems'],
+): Promise<void> {
   if (dropped.length === 0) return;
   const ids = dropped.map(({ id }) => id);
   const setProblemId = { in: ids };
@@ -11,11 +14,20 @@ async function dropProblems({ prisma, course }: Change, dropped: StoredSet['prob
   await prisma.$executeRaw`SELECT FROM set_problems WHERE id = ANY(${ids}::uuid[]) FOR UPDATE`;
   await prisma.$executeRaw`
     SELECT FROM standings WHERE "setProblemId" = ANY(${ids}::uuid[]) ORDER BY id FOR UPDATE`;
-  const notStaff = { enrolments: { none: { courseId: course.id, role: { not: 'student' as const } } } };
-  const worked = await prisma.standing.findFirst({ where: { setProblemId, submitted: { gt: 0 }, user: notStaff } });
+  const notStaff = {
+    enrolments: { none: { courseId: course.id, role: { not: 'student' as const } } },
+  };
+  const worked = await prisma.standing.findFirst({
+    where: { setProblemId, submitted: { gt: 0 }, user: notStaff },
+  });
   if (worked) {
     const { slug } = dropped.find(({ id }) => id === worked.setProblemId)!.problem;
-    throw Refusal.ofField(409, 'has-submissions', 'problems', `students have submitted to ${slug}, so it must stay in this set`);
+    throw Refusal.ofField(
+      409,
+      'has-submissions',
+      'problems',
+      `students have submitted to ${slug}, so it must stay in this set`,
+    );
   }
 
   const trials = { where: { submission: { standing: { setProblemId } } } };
@@ -31,9 +43,16 @@ async function dropProblems({ prisma, course }: Change, dropped: StoredSet['prob
 }
 
 /** Makes these the set's problems. One that stays keeps its version, and a new one takes the newest. */
-export async function arrangeProblems(change: Change, set: Pick<StoredSet, 'id' | 'problems'>, slugs: string[]): Promise<void> {
+export async function arrangeProblems(
+  change: Change,
+  set: Pick<StoredSet, 'id' | 'problems'>,
+  slugs: string[],
+): Promise<void> {
   const { prisma, course } = change;
-  await dropProblems(change, set.problems.filter(({ problem }) => !slugs.includes(problem.slug)));
+  await dropProblems(
+    change,
+    set.problems.filter(({ problem }) => !slugs.includes(problem.slug)),
+  );
   const missing = await prisma.$queryRaw<{ slug: string }[]>`
     WITH wanted AS (
       SELECT wanted.slug, position, problems.id,

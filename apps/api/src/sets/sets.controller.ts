@@ -28,14 +28,18 @@ export class SetsController {
   @Handles(routes.create)
   async create(call: Call<typeof routes.create>): Reply<typeof routes.create> {
     const { slug, ...settings } = call.body;
-    await changeCourse(this.database, call.caller, (change) => this.editing.create(change, slug, settings));
+    await changeCourse(this.database, call.caller, (change) =>
+      this.editing.create(change, slug, settings),
+    );
     return this.sets.read(call, slug);
   }
 
   @Handles(routes.update)
   async update(call: Call<typeof routes.update>): Reply<typeof routes.update> {
     const { caller, params, body } = call;
-    await changeCourse(this.database, caller, (change) => this.editing.update(change, params.set, body));
+    await changeCourse(this.database, caller, (change) =>
+      this.editing.update(change, params.set, body),
+    );
     return this.sets.read(call, params.set);
   }
 
@@ -47,7 +51,9 @@ export class SetsController {
   @Handles(routes.useVersion)
   async useVersion(call: Call<typeof routes.useVersion>): Reply<typeof routes.useVersion> {
     const { caller, params, body } = call;
-    await changeCourse(this.database, caller, (change) => this.editing.useVersion(change, params, body.version));
+    await changeCourse(this.database, caller, (change) =>
+      this.editing.useVersion(change, params, body.version),
+    );
     return this.sets.read(call, params.set);
   }
 }

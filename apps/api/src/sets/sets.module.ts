@@ -9,7 +9,13 @@ import { SetsService } from './sets.service';
 
 @Module({
   controllers: [ExtensionsController, SetsController],
-  providers: [AssignmentsService, ExtensionsService, LateCreditService, SetEditingService, SetsService],
+  providers: [
+    AssignmentsService,
+    ExtensionsService,
+    LateCreditService,
+    SetEditingService,
+    SetsService,
+  ],
   exports: [AssignmentsService, LateCreditService, SetEditingService],
 })
 export class SetsModule {}

@@ -1,4 +1,11 @@
-import { localise, type LocalText, Refusal, type SetDetail, type setRoutes as routes, type SetSummary } from '@cotes/contracts';
+import {
+  localise,
+  type LocalText,
+  Refusal,
+  type SetDetail,
+  type setRoutes as routes,
+  type SetSummary,
+} from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
 import { Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
@@ -22,8 +29,10 @@ interface Progress {
   credit: number | null;
 }
 
-const sum = (terms: Rational[]): number => terms.reduce((total, term) => total.add(term), Rational.ZERO).toNumber();
-const marksOf = ({ points, credit }: Progress): Rational[] => (points ? [markOf(points, credit!)] : []);
+const sum = (terms: Rational[]): number =>
+  terms.reduce((total, term) => total.add(term), Rational.ZERO).toNumber();
+const marksOf = ({ points, credit }: Progress): Rational[] =>
+  points ? [markOf(points, credit!)] : [];
 const isSolved = ({ points, maxPoints }: Progress): boolean =>
   points !== null && Rational.parse(points).compare(Rational.parse(maxPoints)) >= 0;
 
@@ -34,7 +43,12 @@ function stateOf(set: Row.ProblemSet, terms: Terms, at: Date): SetSummary['state
   return terms.dueAt && at > terms.dueAt ? 'late' : 'open';
 }
 
-function summaryOf(set: Row.ProblemSet, extension: Row.Extension | undefined, problems: Progress[], { language, receivedAt }: Reader): SetSummary {
+function summaryOf(
+  set: Row.ProblemSet,
+  extension: Row.Extension | undefined,
+  problems: Progress[],
+  { language, receivedAt }: Reader,
+): SetSummary {
   const terms = termsOf({
     ...set,
     extendedDueAt: extension?.dueAt ?? null,
@@ -73,7 +87,14 @@ export class SetsService {
     });
     const progress = await this.progress(caller, sets);
     const summaries = sets
-      .map((set) => summaryOf(set, set.extensions[0], progress.filter(({ setId }) => setId === set.id), call))
+      .map((set) =>
+        summaryOf(
+          set,
+          set.extensions[0],
+          progress.filter(({ setId }) => setId === set.id),
+          call,
+        ),
+      )
       .filter(({ slug, title }) => matches(query.search, slug, title))
       .filter(({ state }) => !query.state || state === query.state);
     return pageFrom(summaries, query);

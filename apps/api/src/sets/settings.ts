@@ -6,20 +6,34 @@ import { instantOf } from './course-time';
 export const DATE_FIELDS = ['opensAt', 'dueAt', 'closesAt'] as const;
 
 /** By position, then as their files lie in the course's folder. */
-export const SET_ORDER = [{ position: 'asc' }, { path: 'asc' }, { slug: 'asc' }] satisfies Prisma.ProblemSetOrderByWithRelationInput[];
+export const SET_ORDER = [
+  { position: 'asc' },
+  { path: 'asc' },
+  { slug: 'asc' },
+] satisfies Prisma.ProblemSetOrderByWithRelationInput[];
 
 export const WITH_PROBLEMS = {
   problems: { orderBy: { position: 'asc' }, include: { problem: { select: { slug: true } } } },
 } satisfies Prisma.ProblemSetInclude;
 export type StoredSet = Prisma.ProblemSetGetPayload<{ include: typeof WITH_PROBLEMS }>;
 
-export async function findSet(prisma: Prisma.TransactionClient, courseId: string, slug: string): Promise<StoredSet> {
-  const set = await prisma.problemSet.findFirst({ where: { courseId, slug }, include: WITH_PROBLEMS });
+export async function findSet(
+  prisma: Prisma.TransactionClient,
+  courseId: string,
+  slug: string,
+): Promise<StoredSet> {
+  const set = await prisma.problemSet.findFirst({
+    where: { courseId, slug },
+    include: WITH_PROBLEMS,
+  });
   if (!set) throw Refusal.notFound('set');
   return set;
 }
 
-export function setTitle({ title, titles }: Pick<Row.ProblemSet, 'title' | 'titles'>, language: string): string {
+export function setTitle(
+  { title, titles }: Pick<Row.ProblemSet, 'title' | 'titles'>,
+  language: string,
+): string {
   return titles ? localise(titles as LocalText, language) : title;
 }
 
@@ -60,10 +74,13 @@ export function checkSettings(settings: SetSettings): void {
     throw Refusal.ofField(422, 'dates-out-of-order', field, `must not be before ${dates[i]}`);
   }
   const repeated = settings.problems.find((slug, i, all) => all.indexOf(slug) < i);
-  if (repeated) throw Refusal.ofField(422, 'repeated-problem', 'problems', `${repeated} is listed twice`);
+  if (repeated)
+    throw Refusal.ofField(422, 'repeated-problem', 'problems', `${repeated} is listed twice`);
 }
 
-export function titleColumns(title: SetSettings['title']): Pick<Prisma.ProblemSetCreateInput, 'title' | 'titles'> {
+export function titleColumns(
+  title: SetSettings['title'],
+): Pick<Prisma.ProblemSetCreateInput, 'title' | 'titles'> {
   if (typeof title === 'string') return { title, titles: Prisma.DbNull };
   return { title: localise(title, 'en'), titles: title };
 }

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { GradeFlags } from '../grading/grade-once';
 import { wholeNumber } from '../grading/whole-number';
 
-function addAnswer(given: string, answers: [string, string][] = []): [string, string][] {
+export function addAnswer(given: string, answers: [string, string][] = []): [string, string][] {
   const equals = given.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('Write PART=TEXT, such as root=1.4656.');
   const id = given.slice(0, equals);

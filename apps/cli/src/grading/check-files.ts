@@ -52,7 +52,7 @@ async function checkFile(
     return result;
   } catch (error) {
     if (error instanceof ProblemError)
-      return { faults: error.faults, variants: 0, programs: noPrograms() };
+      return { faults: error.faults, variants: 0, tests: [], programs: noPrograms() };
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '@cotes/contracts';
 import { UnknownPartError } from '@cotes/grading';
 import { ProblemError, ProblemNotFound } from '@cotes/problems';
 import { SandboxError } from '@cotes/sandbox';
@@ -6,7 +7,7 @@ export class BadInput extends Error {}
 
 /** An error that the user can cure, as against a fault of ours, which should keep its stack. */
 export function isInputError(error: unknown): error is Error {
-  const kinds = [BadInput, ProblemError, ProblemNotFound, UnknownPartError, SandboxError];
+  const kinds = [BadInput, ProblemError, ProblemNotFound, Refusal, UnknownPartError, SandboxError];
   return (
     kinds.some((kind) => error instanceof kind) || (error instanceof Error && 'syscall' in error)
   );
@@ -17,7 +18,7 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
-export async function reportingInputErrors(work: () => Promise<void>): Promise<void> {
+export async function reportingInputErrors(work: () => Promise<void> | void): Promise<void> {
   try {
     await work();
   } catch (error) {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Program, ProgramLanguage } from '@cotes/contracts';
-import { decodeProblem, type Problem } from '@cotes/problems';
+import { decodeProblem } from '@cotes/problems';
 import { Sandbox } from '@cotes/sandbox';
 import { BadInput } from './input-errors';
 
@@ -30,7 +30,7 @@ function decodeSource(bytes: Buffer, file: string): string {
 }
 
 /** The answer that a source file gives to the problem's first code part. */
-export function programAnswer(problem: Problem, file: string): [id: string, program: Program] {
+export function programAnswer(problem: { id: string; parts: { id: string; type: string }[] }, file: string): [id: string, program: Program] {
   const part = problem.parts.find(({ type }) => type === 'code');
   if (!part) throw new BadInput(`${problem.id} takes no program. Give its answers with --answer.`);
   const language = LANGUAGES.get(extname(file).toLowerCase());

@@ -7,6 +7,8 @@ export interface ClientSettings {
   token?: string;
   /** Goes with the session cookie. */
   csrfToken?: string;
+  /** The session cookie, outside a browser. */
+  cookie?: string;
 }
 
 type Fields = Record<string, string | number | boolean | undefined>;
@@ -35,8 +37,16 @@ export class ApiClient {
     sent: Sent<R>,
     signal?: AbortSignal,
   ): Promise<ResponseOf<R>> {
+    const response = await this.send(route, sent, signal);
+    if (!route.response) return undefined as ResponseOf<R>;
+    const content = typeof route.response === 'string' ? response.blob() : response.json();
+    return content as Promise<ResponseOf<R>>;
+  }
+
+  /** As `call`, for one who needs the response's headers. */
+  async send<R extends Route>(route: R, sent: Sent<R>, signal?: AbortSignal): Promise<Response> {
     const { params = {}, query, headers, body } = sent as AnySent;
-    const { origin = '', token, csrfToken } = this.settings;
+    const { origin = '', token, csrfToken, cookie } = this.settings;
     const path = route.path.replace(/{(\w+)}/g, (_, name: string) =>
       encodeURIComponent(String(params[name])),
     );
@@ -46,6 +56,7 @@ export class ApiClient {
       headers: entriesOf({
         authorization: token && `Bearer ${token}`,
         'x-csrf-token': csrfToken,
+        cookie,
         'content-type': body === undefined ? undefined : 'application/json',
         ...headers,
       }),
@@ -53,8 +64,6 @@ export class ApiClient {
       signal,
     });
     if (!response.ok) throw await refusalOf(response);
-    if (!route.response) return undefined as ResponseOf<R>;
-    const content = typeof route.response === 'string' ? response.blob() : response.json();
-    return content as Promise<ResponseOf<R>>;
+    return response;
   }
 }

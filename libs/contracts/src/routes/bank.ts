@@ -174,6 +174,7 @@ export const authoringRoutes = {
     response: z.object({
       faults,
       variants: z.number().describe('How many were played'),
+      skippedPrograms: z.number().describe('Those in languages that this server cannot run'),
       tests: z.array(
         z.object({ name: z.string().optional(), line: z.number(), passed: z.boolean() }),
       ),

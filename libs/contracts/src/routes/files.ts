@@ -42,7 +42,11 @@ export const fileRoutes = {
     body: z.strictObject({
       path: coursePathSchema,
       text: fileTextSchema,
-      base: z.string().max(64).nullish().describe('The digest that it replaces, or null if it is new; 409 if that is out of date'),
+      base: z
+        .string()
+        .max(64)
+        .nullish()
+        .describe('The digest that it replaces, or null if it is new; 409 if that is out of date'),
     }),
     response: z.object({
       behind: z.array(z.string()).describe('Sets that stay on an older version of this problem'),

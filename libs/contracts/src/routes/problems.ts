@@ -14,7 +14,10 @@ export const takesAnswers = {
   query: languageQuery,
   body: z.strictObject({
     answers: answersSchema,
-    variantId: z.uuid().optional().describe('The variant that was answered; 409 if it is no longer the caller’s'),
+    variantId: z
+      .uuid()
+      .optional()
+      .describe('The variant that was answered; 409 if it is no longer the caller’s'),
   }),
   maxBytes: 256 * 1024,
 } as const;

@@ -28,7 +28,10 @@ export function tidy(cell: string): string {
 /** Old code pages and keyboards have ş and ţ for the Romanian ș and ț. Turkish ş is its own. */
 export function withCommasBelow(text: string): string {
   if (/[çğıÇĞİ]/.test(text)) return text;
-  return text.normalize('NFD').replace(/(?<=[st])\u0327/gi, '\u0326').normalize('NFC');
+  return text
+    .normalize('NFD')
+    .replace(/(?<=[st])\u0327/gi, '\u0326')
+    .normalize('NFC');
 }
 
 /** The member, or what is wrong with the row. */
@@ -55,5 +58,7 @@ export function readCells(cells: Partial<Record<Column, string>>): Listed | stri
   const { path, message } = error.issues[0];
   const field = String(path[0]);
   const [label, value] = [LABELS[field] ?? field, given[field]];
-  return value ? `the ${label} "${value.slice(0, 100)}" is not valid (${message})` : `the ${label} is missing`;
+  return value
+    ? `the ${label} "${value.slice(0, 100)}" is not valid (${message})`
+    : `the ${label} is missing`;
 }

@@ -1,6 +1,7 @@
 import { folded } from '../../http/paging';
 
-export type Column = 'email' | 'name' | 'firstName' | 'lastName' | 'role' | 'section' | 'studentNumber';
+export type Column =
+  'email' | 'name' | 'firstName' | 'lastName' | 'role' | 'section' | 'studentNumber';
 
 /** Matched against a heading's letters alone, in lower case and without accents. */
 const HEADINGS: Record<Column, RegExp> = {
@@ -10,7 +11,8 @@ const HEADINGS: Record<Column, RegExp> = {
   lastName: /^((last|family|sur)name|nume(le)?(de)?familie)$/,
   role: /^(role?|rolul)$/,
   section: /^(sections?|groups?|grupa|grup|grupuri|sectiunea?)$/,
-  studentNumber: /^(student(number|no|nr|id)|idnumber|sisuserid|matriculation(number)?|(numar(ul)?|nr|cod)?matricol|(numar|nr|id|cod)student|numar(de)?identificare)$/,
+  studentNumber:
+    /^(student(number|no|nr|id)|idnumber|sisuserid|matriculation(number)?|(numar(ul)?|nr|cod)?matricol|(numar|nr|id|cod)student|numar(de)?identificare)$/,
 };
 const COLUMNS = Object.keys(HEADINGS) as Column[];
 const ROWS_SEARCHED = 50;

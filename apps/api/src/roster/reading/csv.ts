@@ -6,7 +6,13 @@ import { RosterFault, rowError, type Sheet } from './sheet';
 const DELIMITERS = [',', ';', '\t', '|'];
 
 function split(text: string, delimiter: string): string[][] {
-  return parse(text, { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' });
+  return parse(text, {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: delimiter !== '\t',
+  });
 }
 
 /** The delimiter is the one that splits a row near the top into the most known column names. */

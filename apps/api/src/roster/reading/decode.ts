@@ -16,7 +16,9 @@ function wideEncoding(bytes: Buffer): 'utf-16' | 'utf-32' | undefined {
 
 function ambiguity(lines: string[], index: number, evidence: string): RosterFault {
   const message = `${evidence}; save the file as UTF-8, or name its encoding`;
-  return new RosterFault([rowError(Math.min(index + 1, lines.length), message, 'ambiguous-encoding')]);
+  return new RosterFault([
+    rowError(Math.min(index + 1, lines.length), message, 'ambiguous-encoding'),
+  ]);
 }
 
 /**
@@ -24,16 +26,26 @@ function ambiguity(lines: string[], index: number, evidence: string): RosterFaul
  * Windows-1252 does, or where the two differ in Romanian letters. Anything else is asked about.
  */
 function decodeLegacy(bytes: Buffer): string {
-  const [central, western] = ['windows-1250', 'windows-1252'].map((page) => iconv.decode(bytes, page));
+  const [central, western] = ['windows-1250', 'windows-1252'].map((page) =>
+    iconv.decode(bytes, page),
+  );
   const [lines, westernLines] = [central, western].map((text) => text.split(/\r\n?|\n/));
   // Portuguese ão and ães would read as ăo and ăes. Hungarian ő and ű count beside Romanian only.
   const isRomanian = /[ăşţ]/i.test(central) && !/ăo|ăes\b/i.test(central);
   const agrees = (line: string, i: number): boolean =>
-    [...line].every((letter, j) => letter === westernLines[i][j] || (isRomanian && /[ăşţőű]/i.test(letter)));
+    [...line].every(
+      (letter, j) => letter === westernLines[i][j] || (isRomanian && /[ăşţőű]/i.test(letter)),
+    );
   const index = lines.findIndex((line, i) => !agrees(line, i) || GARBLED.test(line));
   if (index < 0) return central;
   const [one, other] = [lines, westernLines].map((each) => each[index].slice(0, 100));
-  throw ambiguity(lines, index, one === other ? `"${one}" looks garbled` : `this is "${one}" in windows-1250 but "${other}" in windows-1252`);
+  throw ambiguity(
+    lines,
+    index,
+    one === other
+      ? `"${one}" looks garbled`
+      : `this is "${one}" in windows-1250 but "${other}" in windows-1252`,
+  );
 }
 
 export function decodeRoster(bytes: Buffer, named?: RosterEncoding): string {
@@ -43,5 +55,9 @@ export function decodeRoster(bytes: Buffer, named?: RosterEncoding): string {
   const asUtf8 = bytes.toString();
   if (!/^\uFEFF|[\u00C0-\u021B]/.test(asUtf8)) return decodeLegacy(bytes);
   const lines = asUtf8.split(/\r\n?|\n/);
-  throw ambiguity(lines, lines.findIndex((line) => line.includes('\uFFFD')), 'this row is not UTF-8, though others are');
+  throw ambiguity(
+    lines,
+    lines.findIndex((line) => line.includes('\uFFFD')),
+    'this row is not UTF-8, though others are',
+  );
 }

@@ -39,9 +39,13 @@ function checkHeader({ index, columns }: Header, headings: string[]): void {
   const fault = (message: string): RosterFault => new RosterFault([rowError(index + 1, message)]);
   for (const [i, column] of columns.entries()) {
     const first = columns.indexOf(column);
-    if (column && first < i) throw fault(`the columns "${headings[first]}" and "${headings[i]}" mean the same; keep one`);
+    if (column && first < i)
+      throw fault(`the columns "${headings[first]}" and "${headings[i]}" mean the same; keep one`);
   }
-  if (!columns.includes('name') && !(columns.includes('firstName') && columns.includes('lastName'))) {
+  if (
+    !columns.includes('name') &&
+    !(columns.includes('firstName') && columns.includes('lastName'))
+  ) {
     throw fault('there is no column "name", nor "first name" with "last name"');
   }
 }
@@ -57,7 +61,9 @@ export async function readRoster(bytes: Uint8Array, encoding?: RosterEncoding): 
   for (let row = header.index + 2; row <= rows.length && errors.length < 50; row++) {
     const cells = rows[row - 1].map(tidy);
     if (!cells.some(Boolean) || String(columnsOf(cells)) === String(header.columns)) continue;
-    const named = header.columns.flatMap((column, i): [Column, string][] => (column ? [[column, cells[i] ?? '']] : []));
+    const named = header.columns.flatMap((column, i): [Column, string][] =>
+      column ? [[column, cells[i] ?? '']] : [],
+    );
     const person = cells.slice(headings.length).some(Boolean)
       ? 'there are more cells than columns; put quotation marks round a cell that holds the separator'
       : readCells(Object.fromEntries(named));
@@ -70,7 +76,8 @@ export async function readRoster(bytes: Uint8Array, encoding?: RosterEncoding): 
     else if (JSON.stringify({ ...person, row: earlier.row }) !== JSON.stringify(earlier)) {
       errors.push(rowError(row, `row ${earlier.row} has ${person.email} too, with other details`));
     }
-    if (people.size > MAX_PEOPLE) throw RosterFault.ofFile(`a roster may list at most ${MAX_PEOPLE} people`);
+    if (people.size > MAX_PEOPLE)
+      throw RosterFault.ofFile(`a roster may list at most ${MAX_PEOPLE} people`);
   }
   if (errors.length > 0) throw new RosterFault(errors);
   if (people.size === 0) throw RosterFault.ofFile('nobody is listed below the header');

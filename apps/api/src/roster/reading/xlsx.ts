@@ -17,19 +17,28 @@ function inflate(bytes: Uint8Array): Unzipped {
   });
 }
 
-const attribute = (tag: string, name: string): string | undefined => new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
+const attribute = (tag: string, name: string): string | undefined =>
+  new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 
 /** A number formatted as 00000 shows zeros that its value lacks, and the reader drops formats. */
 function restoreZeros(entries: Unzipped): void {
   const styles = strFromU8(entries['xl/styles.xml'] ?? new Uint8Array());
-  const formats = new Map(styles.match(/<numFmt\s[^<>]*>/g)?.map((tag) => [attribute(tag, 'numFmtId'), attribute(tag, 'formatCode')]));
+  const formats = new Map(
+    styles
+      .match(/<numFmt\s[^<>]*>/g)
+      ?.map((tag) => [attribute(tag, 'numFmtId'), attribute(tag, 'formatCode')]),
+  );
   const widths = (styles.split('<cellXfs')[1]?.match(/<xf\s[^<>]*>/g) ?? []).map(
     (tag) => /^0{2,50}$/.exec(formats.get(attribute(tag, 'numFmtId')) ?? '')?.[0].length ?? 0,
   );
   if (!widths.some(Boolean)) return;
   for (const name of Object.keys(entries).filter((each) => each.startsWith('xl/worksheets/'))) {
-    const padded = strFromU8(entries[name]).replace(/(<c\s[^<>]*><v>)(\d+)(?=<)/g, (cell, tag: string, digits: string) =>
-      (attribute(tag, 't') ?? 'n') === 'n' ? tag + digits.padStart(widths[Number(attribute(tag, 's'))] ?? 0, '0') : cell,
+    const padded = strFromU8(entries[name]).replace(
+      /(<c\s[^<>]*><v>)(\d+)(?=<)/g,
+      (cell, tag: string, digits: string) =>
+        (attribute(tag, 't') ?? 'n') === 'n'
+          ? tag + digits.padStart(widths[Number(attribute(tag, 's'))] ?? 0, '0')
+          : cell,
     );
     entries[name] = strToU8(padded);
   }
@@ -43,7 +52,9 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
     const sheets = await readXlsxFile(bounded, { parseNumber: (digits) => digits });
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
-      rows: data.map((row) => row.map((cell) => (cell instanceof Date ? cell.toISOString() : String(cell ?? '')))),
+      rows: data.map((row) =>
+        row.map((cell) => (cell instanceof Date ? cell.toISOString() : String(cell ?? ''))),
+      ),
     }));
   } catch (error) {
     if (error instanceof RosterFault) throw error;
