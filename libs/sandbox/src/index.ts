@@ -1,3 +1,3 @@
 export * from './job';
 export { starterFile } from './languages';
-export { Sandbox } from './sandbox';
+export { Sandbox, withSandbox } from './sandbox';

@@ -159,3 +159,13 @@ export class Sandbox {
     return this.gate.pass(() => attempt(false));
   }
 }
+
+/** Lends a sandbox for one piece of work. */
+export async function withSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+  const sandbox = new Sandbox();
+  try {
+    return await work(sandbox);
+  } finally {
+    await sandbox.close();
+  }
+}

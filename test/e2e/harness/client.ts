@@ -45,6 +45,14 @@ export class TestClient extends ApiClient {
     });
   }
 
+  /** The code of the refusal that a call must meet. */
+  refused<R extends Route>(route: R, sent: Sent<R>) {
+    return this.call(route, sent).then(
+      () => 'accepted',
+      (refusal) => refusal.code as string,
+    );
+  }
+
   submit(params: ProblemPath, answers: Answers, key?: string) {
     const headers = { 'idempotency-key': key };
     return this.call(submissionRoutes.create, { params, body: { answers }, headers });

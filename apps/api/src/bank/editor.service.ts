@@ -41,15 +41,24 @@ export class EditorService {
       const { name, message } = error as Error;
       if (name === 'UnknownPartError')
         throw Refusal.ofField(422, 'unknown-part', 'answers', message);
-      if (name === 'SandboxError') throw Refusal.ofField(422, 'language-unavailable', 'answers', message);
+      if (name === 'SandboxError')
+        throw Refusal.ofField(422, 'language-unavailable', 'answers', message);
       return { faults: faultsOf(error), report: null };
     }
   }
 
   async check({ body }: Call<typeof routes.check>): Reply<typeof routes.check> {
     try {
-      const { faults, variants, tests, programs } = await this.authoring.forSelfTests.run('check', body.text);
-      return { faults: faults.map(withoutFile), variants, tests, skippedPrograms: programs.skipped };
+      const { faults, variants, tests, programs } = await this.authoring.forSelfTests.run(
+        'check',
+        body.text,
+      );
+      return {
+        faults: faults.map(withoutFile),
+        variants,
+        tests,
+        skippedPrograms: programs.skipped,
+      };
     } catch (error) {
       return { faults: faultsOf(error), variants: 0, tests: [], skippedPrograms: 0 };
     }

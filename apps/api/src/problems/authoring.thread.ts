@@ -19,7 +19,7 @@ import {
   Variant,
   type VariantValues,
 } from '@cotes/problems';
-import { Sandbox } from '@cotes/sandbox';
+import { withSandbox } from '@cotes/sandbox';
 import { worker } from 'workerpool';
 import { type Version, versionOf } from './versions';
 
@@ -29,16 +29,6 @@ const FILE = 'problem.yaml';
 function prepareText(text: string, seed: number | undefined): PreparedVariant {
   const problem = parseProblem(text, FILE);
   return prepare(problem, drawValues(problem, seed));
-}
-
-/** It starts nothing until a lab needs it, and its programs die with this thread. */
-async function withSandbox<Result>(work: (sandbox: Sandbox) => Promise<Result>): Promise<Result> {
-  const sandbox = new Sandbox({ concurrency: 1 });
-  try {
-    return await work(sandbox);
-  } finally {
-    await sandbox.close();
-  }
 }
 
 const tasks = {
@@ -85,7 +75,10 @@ const tasks = {
 
   check(text: string): Promise<CheckResult> {
     return withSandbox((sandbox) =>
-      checkProblem(parseProblem(text, FILE), { sandbox, canRun: (language) => sandbox.canRun(language) }),
+      checkProblem(parseProblem(text, FILE), {
+        sandbox,
+        canRun: async (language) => (await sandbox.check(language)).available,
+      }),
     );
   },
 };

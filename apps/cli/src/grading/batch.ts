@@ -4,11 +4,10 @@ import { createReadStream } from 'node:fs';
 import { answersSchema } from '@cotes/contracts';
 import { grade, prepare, presentReport, type PreparedVariant } from '@cotes/grading';
 import { decodeProblem, drawValues, loadProblem, type Problem } from '@cotes/problems';
-import type { Sandbox } from '@cotes/sandbox';
+import { type Sandbox, withSandbox } from '@cotes/sandbox';
 import { z } from 'zod';
 import type { GradeFlags } from './grade-once';
 import { BadInput, isInputError, reportingInputErrors } from './input-errors';
-import { withSandbox } from './programs';
 
 const MAX_MEGABYTES = 256;
 const MAX_KEPT_VARIANTS = 2000;

@@ -16,9 +16,8 @@ import {
   readProblemText,
   shippedCourseFolder,
 } from '@cotes/problems';
-import type { Sandbox } from '@cotes/sandbox';
+import { type Sandbox, withSandbox } from '@cotes/sandbox';
 import { BadInput, printable, reportingInputErrors } from './input-errors';
-import { withSandbox } from './programs';
 
 const BAR_WIDTH = 24;
 

@@ -1,8 +1,9 @@
 import type { Answers, FeedbackLevel, Language } from '@cotes/contracts';
 import { grade, prepare, presentReport, presentView, viewOf } from '@cotes/grading';
 import { drawValues, loadProblem } from '@cotes/problems';
+import { withSandbox } from '@cotes/sandbox';
 import { reportingInputErrors } from './input-errors';
-import { programAnswer, withSandbox } from './programs';
+import { programAnswer } from './programs';
 import { terminalReport } from './terminal-report';
 
 export interface GradeFlags {

@@ -2,7 +2,6 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Program, ProgramLanguage } from '@cotes/contracts';
 import { decodeProblem } from '@cotes/problems';
-import { Sandbox } from '@cotes/sandbox';
 import { BadInput } from './input-errors';
 
 const MAX_FILE_BYTES = 1_000_000;
@@ -30,7 +29,10 @@ function decodeSource(bytes: Buffer, file: string): string {
 }
 
 /** The answer that a source file gives to the problem's first code part. */
-export function programAnswer(problem: { id: string; parts: { id: string; type: string }[] }, file: string): [id: string, program: Program] {
+export function programAnswer(
+  problem: { id: string; parts: { id: string; type: string }[] },
+  file: string,
+): [id: string, program: Program] {
   const part = problem.parts.find(({ type }) => type === 'code');
   if (!part) throw new BadInput(`${problem.id} takes no program. Give its answers with --answer.`);
   const language = LANGUAGES.get(extname(file).toLowerCase());
@@ -42,14 +44,4 @@ export function programAnswer(problem: { id: string; parts: { id: string; type: 
   if (!stats.isFile()) throw new BadInput(`"${file}" is not a file.`);
   if (stats.size > MAX_FILE_BYTES) throw new BadInput(`"${file}" is too large to be a program.`);
   return [part.id, { language, source: decodeSource(readFileSync(file), file) }];
-}
-
-/** A sandbox starts nothing until a program needs it. */
-export async function withSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
-  const sandbox = new Sandbox();
-  try {
-    return await work(sandbox);
-  } finally {
-    await sandbox.close();
-  }
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  accountRoutes, type Answers,
+  accountRoutes,
+  type Answers,
   type Language,
   problemRoutes,
   Refusal,
@@ -49,7 +50,9 @@ export function submit(path: string, flags: SubmitFlags): Promise<void> {
     const query = { lang };
     const view = await client.call(problemRoutes.read, { params, query });
     const program = flags.file === undefined ? [] : [programAnswer(view, flags.file)];
-    const body = { answers: Object.fromEntries<Answers[string]>([...(flags.answer ?? []), ...program]) };
+    const body = {
+      answers: Object.fromEntries<Answers[string]>([...(flags.answer ?? []), ...program]),
+    };
     // The same key on every try, so that a lost reply costs no second attempt.
     const headers = { 'idempotency-key': randomUUID() };
     const { id } = await retrying(() =>
