@@ -18,6 +18,11 @@ export class ProblemError extends Error {
   constructor(readonly faults: Fault[]) {
     super(faults.map(describeFault).join('\n'));
   }
+
+  /** Without this, the faults' own fields are lost on the way out of a worker thread. */
+  toJSON(): object {
+    return { name: this.name, message: this.message, faults: this.faults };
+  }
 }
 
 /** In the form that editors and terminals turn into a link. */

@@ -27,7 +27,7 @@ export function authoring(cotes: Installation) {
     expect(preview).toMatchObject({
       view: { title: 'Dublare' },
       keys: [{ id: 'x', text: key }],
-      solution: `It is ${key}.`,
+      solution: `It is $${key}$.`,
     });
     expect(
       (

@@ -65,6 +65,7 @@ export function rosters(cotes: Installation) {
     await expect(send(`${roster}Ion,i@a.example,007,A1,2`)).rejects.toThrow(
       'row 4: s@a.example in row 2 has the student number 007 too',
     );
+    await expect(send(`${roster}Ion,ion`)).rejects.toThrow('row 4: the email address "ion"');
     expect([(await list()).total, await audited()]).toEqual([2, []]);
 
     expect(await send(roster, { removeMissing: true })).toEqual({ ...dry, applied: true });

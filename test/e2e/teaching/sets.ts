@@ -178,14 +178,14 @@ export function sets(cotes: Installation) {
     const first = await student.graded(path, { x: '1' });
     expect([first.feedback, first.report?.solution]).toEqual(['full', undefined]);
     expect(await student.refused(workRoutes.solution, { params: path })).toBe('not-released');
-    expect((await student.graded(path, { x: '2' })).report?.solution).toBe('It is 42.');
+    expect((await student.graded(path, { x: '2' })).report?.solution).toBe('It is $42$.');
     await change({ fullFeedback: 'never' });
     expect(await student.call(problemRoutes.read, { params: path })).toMatchObject({
       feedback: 'hints',
       solutionOpen: true,
     });
     expect(await student.call(workRoutes.solution, { params: path })).toEqual({
-      solution: 'It is 42.',
+      solution: 'It is $42$.',
     });
   });
 

@@ -32,7 +32,7 @@ function prepareText(text: string, seed: number | undefined): PreparedVariant {
 }
 
 const tasks = {
-  /** Keeps the values of an earlier version's variant, if the parameters are still the same. */
+  /** Keeps the values of an earlier version's variant, and draws only new parameters. */
   makeVariant(
     text: string,
     fileName: string,
@@ -40,9 +40,7 @@ const tasks = {
     earlier: VariantValues | undefined,
   ): { values: VariantValues; view: VariantView } {
     const problem = parseProblem(text, fileName);
-    const namesIn = (record: object): string => String(Object.keys(record).sort());
-    const fits = earlier && namesIn(earlier) === namesIn(problem.parameters);
-    const values = fits ? earlier : drawValues(problem, seed);
+    const values = drawValues(problem, seed, earlier);
     return { values, view: viewOf(prepare(problem, values)) };
   },
 

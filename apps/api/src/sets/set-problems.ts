@@ -33,7 +33,8 @@ async function dropProblems(
   const trials = { where: { submission: { standing: { setProblemId } } } };
   await prisma.$executeRaw`SELECT set_config('cotes.discarding_trials', 'on', true)`;
   await prisma.partResult.deleteMany(trials);
-  await prisma.rubricMark.deleteMany(trials);
+  await prisma.reviewTask.deleteMany(trials);
+  await prisma.mark.deleteMany({ where: { standing: { setProblemId } } });
   await prisma.regradeRequest.deleteMany(trials);
   await prisma.grading.deleteMany(trials);
   await prisma.regradeRun.deleteMany({ where: { setProblemId } });

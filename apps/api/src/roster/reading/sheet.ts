@@ -14,6 +14,10 @@ export class RosterFault extends Error {
     super(errors[0].message);
   }
 
+  toJSON(): object {
+    return { name: this.name, message: this.message, errors: this.errors };
+  }
+
   static ofFile(message: string): RosterFault {
     return new RosterFault([{ field: 'file', code: 'bad-roster', message }]);
   }
