@@ -8,7 +8,22 @@ export type PartResult = {
   maxScore: number;
   diagnosis?: string;
   readAs?: string;
+  gist?: string;
 };
+
+/** Answers whose decimals agree to four significant digits have the same gist. */
+function gistOf(readAs: string): string {
+  return readAs
+    .replace(/\d+\.\d+(e[+-]?\d+)?|\d+e[+-]?\d+/gi, (decimal) =>
+      String(Number(Number(decimal).toPrecision(4))),
+    )
+    .replaceAll(' ', '');
+}
+
+/** PostgreSQL's text holds neither NUL nor half of a surrogate pair. */
+function startOf(text: string): string {
+  return text.slice(0, 200).replace(/[\0\p{Cs}]/gu, '\uFFFD');
+}
 
 /** From a report at the full feedback level. */
 export function partResultsOf({ parts }: Report): PartResult[] {
@@ -18,8 +33,7 @@ export function partResultsOf({ parts }: Report): PartResult[] {
     score: points,
     maxScore: maxPoints,
     diagnosis: diagnoses[0]?.code,
-    // PostgreSQL's text holds neither NUL nor half of a surrogate pair.
-    readAs:
-      status === 'correct' ? undefined : readAs?.slice(0, 200).replace(/[\0\p{Cs}]/gu, '\uFFFD'),
+    ...(status !== 'correct' &&
+      readAs !== undefined && { readAs: startOf(readAs), gist: startOf(gistOf(readAs)) }),
   }));
 }

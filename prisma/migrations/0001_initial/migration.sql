@@ -273,11 +273,13 @@ CREATE TABLE "part_results" (
     "partId" TEXT NOT NULL,
     "setProblemId" UUID NOT NULL,
     "userId" UUID NOT NULL,
+    "attempt" INTEGER NOT NULL,
     "status" TEXT NOT NULL,
     "score" DOUBLE PRECISION NOT NULL,
     "maxScore" DOUBLE PRECISION NOT NULL,
     "diagnosis" TEXT,
     "readAs" TEXT,
+    "gist" TEXT,
 
     CONSTRAINT "part_results_pkey" PRIMARY KEY ("submissionId","partId")
 );
@@ -666,18 +668,20 @@ END $$;
 CREATE FUNCTION adopt_grading() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
   standing uuid;
+  attempt integer;
 BEGIN
   UPDATE submissions
   SET status = 'graded', failure = NULL, "gradingId" = NEW.id, points = NEW.points
-  WHERE id = NEW."submissionId" RETURNING "standingId" INTO standing;
+  WHERE id = NEW."submissionId" RETURNING "standingId", number INTO standing, attempt;
   IF NEW.number > 1 THEN
     DELETE FROM part_results WHERE "submissionId" = NEW."submissionId";
   END IF;
   INSERT INTO part_results
-    ("submissionId", "setProblemId", "userId", "partId", status, score, "maxScore", diagnosis, "readAs")
-  SELECT NEW."submissionId", standings."setProblemId", standings."userId", part.*
+    ("submissionId", "setProblemId", "userId", attempt,
+      "partId", status, score, "maxScore", diagnosis, "readAs", gist)
+  SELECT NEW."submissionId", standings."setProblemId", standings."userId", attempt, part.*
   FROM standings, jsonb_to_recordset(NEW.parts) AS part
-    ("partId" text, status text, score float8, "maxScore" float8, diagnosis text, "readAs" text)
+    ("partId" text, status text, score float8, "maxScore" float8, diagnosis text, "readAs" text, gist text)
   WHERE standings.id = standing;
   RETURN NULL;
 END $$;
