@@ -6,12 +6,14 @@ import { CoursesModule } from './courses/courses.module';
 import { DemoModule } from './demo/demo.module';
 import { GradebookModule } from './gradebook/gradebook.module';
 import { HttpModule } from './http/http.module';
+import { InsightModule } from './insight/insight.module';
 import { ProblemsModule } from './problems/problems.module';
 import { RegradesModule } from './regrades/regrades.module';
 import { ReviewModule } from './review/review.module';
 import { RosterModule } from './roster/roster.module';
 import { SetsModule } from './sets/sets.module';
 import { Settings } from './settings';
+import { SimulationModule } from './simulation/simulation.module';
 import { SubmissionsModule } from './submissions/submissions.module';
 import { SystemModule } from './system/system.module';
 
@@ -23,11 +25,13 @@ import { SystemModule } from './system/system.module';
     DemoModule,
     GradebookModule,
     HttpModule,
+    InsightModule,
     ProblemsModule,
     RegradesModule,
     ReviewModule,
     RosterModule,
     SetsModule,
+    SimulationModule,
     SubmissionsModule,
     SystemModule,
   ],

@@ -11,6 +11,7 @@ import type { DemoAccounts } from './demo/demo-accounts.service';
 import { DemoService } from './demo/demo.service';
 import { createFastify } from './http/fastify';
 import type { Settings } from './settings';
+import { SimulationService } from './simulation/simulation.service';
 import { serveWebApp } from './web/web-app';
 
 export interface ApiOptions extends Settings {
@@ -21,6 +22,8 @@ export interface ApiOptions extends Settings {
   port: number;
   /** Where to keep the demo's accounts. With it, the demo course is made or brought up to date. */
   demoFile?: string;
+  /** Whether the demo course gets its simulated class. */
+  simulate?: boolean;
 }
 
 export interface RunningApi {
@@ -47,7 +50,9 @@ export async function startApi(options: ApiOptions): Promise<RunningApi> {
     const setupToken = demo ? undefined : await app.get(SetupService).offerLink();
     await app.listen({ host, port });
     const address = `${host.includes(':') ? `[${host}]` : host}:${(fastify.server.address() as AddressInfo).port}`;
-    return { url: `http://${address}`, demo, setupToken, close: () => app.close() };
+    const url = `http://${address}`;
+    if (demo && options.simulate) app.get(SimulationService).start(url);
+    return { url, demo, setupToken, close: () => app.close() };
   } catch (error) {
     await app.close();
     throw error;

@@ -54,7 +54,14 @@ export class Cotes extends Running {
   ) {
     super(process.execPath, [join(options.root ?? ROOT, 'dist/cotes.js'), ...args], {
       ...options,
-      env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', COTES_SWEEP_SECONDS: '1', ...env },
+      env: {
+        ...process.env,
+        DATABASE_URL: '',
+        REDIS_URL: '',
+        COTES_SWEEP_SECONDS: '1',
+        COTES_SIMULATE: 'false',
+        ...env,
+      },
     });
   }
 

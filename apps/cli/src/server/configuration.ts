@@ -21,6 +21,7 @@ const environmentSchema = z.object({
   COTES_PROXIES: number(0, 10).int(WHOLE).default(0),
   COTES_LOG_LEVEL: z.enum(LEVELS, `must be one of ${LEVELS.join(', ')}`).default('info'),
   COTES_THREADS: number(1, 256).int(WHOLE).default(Math.min(availableParallelism(), 4)),
+  COTES_SIMULATE: z.stringbool('must be true or false').default(true),
   COTES_SWEEP_SECONDS: number(0.1, 3600).default(5),
 });
 export type Configuration = z.output<typeof environmentSchema>;

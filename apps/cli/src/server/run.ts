@@ -88,6 +88,7 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
       publicUrl,
       proxies,
       demoFile,
+      simulate: configuration.COTES_SIMULATE,
     });
     onStop(() => api.close());
     console.log(welcome(api, publicUrl, demoFile));
