@@ -87,3 +87,50 @@ describe('cotes check', () => {
     );
   });
 });
+
+describe('programs', () => {
+  const right = `export function simpson(f, a, b, n) {
+    let [sum, h] = [0, (b - a) / n];
+    for (let i = 0; i < n; i += 2) sum += f(a + i * h) + 4 * f(a + (i + 1) * h) + f(a + (i + 2) * h);
+    return (sum * h) / 3;
+  }`;
+  const wrong = right.replace('4 *', '3 *');
+
+  it('are graded from a file, with their weights and order', () => {
+    const { stdout } = cotes('grade', 'lab-simpson', '--file', write('wrong.ts', wrong));
+    expect(stdout).toContain('0.75 at 1.5; 0.75 at 2.5; 0.75 at 3.5. [wrong-weights]');
+    expect(stdout).toMatch(/Order of convergence: .* \(in theory 4\)/);
+  });
+
+  it.each([
+    ['UTF-16', Buffer.from(`\ufeff${right}`, 'utf16le')],
+    ['a Windows code page', Buffer.from(`// \xeentreg\r\n${right}`, 'latin1')],
+  ])('may be saved in %s', (_, bytes) => {
+    const { stdout } = cotes('grade', 'lab-simpson', '--json', '--file', write('right.JS', bytes));
+    expect(JSON.parse(stdout).points).toBe(1);
+  });
+
+  it.each([
+    ['lab-simpson', 'must end in one of'],
+    [problem, 'takes no program'],
+  ])('are refused with a cause for %s', (id, cause) => {
+    const { status, stderr } = cotes('grade', id, '--file', write('right.txt', right));
+    expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+  });
+
+  it('keep their order in a batch', () => {
+    const lines = [wrong, right, wrong].map((source) =>
+      JSON.stringify({
+        problem: 'lab-simpson',
+        answers: { code: { language: 'javascript', source } },
+      }),
+    );
+    const { stdout } = cotes('grade', '--batch', write('programs.jsonl', lines.join('\n')));
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line).points),
+    ).toEqual([0, 1, 0]);
+  });
+});

@@ -1,17 +1,17 @@
-// Sustained runs per second of a Simpson rule on 20 cases, as a ratio to a cold, unjailed Python
-// process with NumPy per submission. Every contender keeps one job per core in flight, and every
-// result is checked. They take turns in short rounds, and each one's best round counts. Start-up
-// and the self-test are left out. `program-memory` compares peak memory in the two halves of 5,000
-// submissions in mixed languages.
+// Sustained graded submissions per second on lab-simpson, from source to stored report, as a ratio
+// to a cold, unjailed Python process with NumPy per submission. The programs are the lab's model
+// solutions, and each must earn full marks. Every contender keeps one job per core in flight. They
+// take turns in short rounds, and each one's best round counts. Start-up and the self-test are left
+// out. `program-memory` compares peak memory in the two halves of 5,000 submissions in mixed languages.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { text } from 'node:stream/consumers';
-import type { ProgramLanguage, Signature } from '@cotes/contracts';
-import { parse } from '@cotes/expression';
+import type { ProgramLanguage } from '@cotes/contracts';
+import { grade, prepare } from '@cotes/grading';
+import { drawValues, loadProblem, type PartOf } from '@cotes/problems';
 import { Sandbox } from '@cotes/sandbox';
-import { plainSimpson } from '../../libs/sandbox/src/testing/simpson';
 
 const TARGETS: Record<ProgramLanguage, number> = {
   javascript: 10,
@@ -26,52 +26,28 @@ const ROUND_MILLISECONDS = 1500;
 const SUBMISSIONS = 5000;
 const MAX_GROWTH = 1.25;
 
-const integrands = [
-  { body: 'exp(x)', numpy: 'np.exp(x)', integral: Math.E - 1 },
-  { body: 'sin(x)', numpy: 'np.sin(x)', integral: 1 - Math.cos(1) },
-  { body: '1/(1 + x^2)', numpy: '1/(1 + x**2)', integral: Math.PI / 4 },
-  { body: 'x^3', numpy: 'x**3', integral: 1 / 4 },
-];
-const panels = [4, 8, 16, 32, 64];
-
-const signature: Signature = {
-  name: 'simpson',
-  parameters: [
-    { name: 'f', type: 'function' },
-    { name: 'a', type: 'real' },
-    { name: 'b', type: 'real' },
-    { name: 'n', type: 'integer' },
-  ],
-  results: [{ name: 'integral', type: 'real' }],
-};
-const cases = integrands.flatMap(({ body }) =>
-  panels.map((n) => [{ variables: ['x'], body: parse(body) }, 0, 1, n]),
-);
-
-function verify(values: unknown[]): void {
-  const exact = integrands.flatMap(({ integral }) => panels.map(() => integral));
-  if (exact.every((value, k) => Math.abs(Number(values[k]) - value) < 1e-4)) return;
-  throw new Error(`Wrong results: ${JSON.stringify(values)}`);
-}
+const problem = loadProblem('lab-simpson');
+const prepared = prepare(problem, drawValues(problem));
+const { solutions } = problem.parts[0] as PartOf<'code'>;
 
 let serial = 0;
 
 /** One submission. Each has a source of its own, so that no cache could serve it. */
 async function submit(sandbox: Sandbox, language: ProgramLanguage): Promise<void> {
   const mark = language === 'python' || language === 'octave' ? '#' : '//';
-  const source = `${plainSimpson[language]}\n${mark} ${serial++}\n`;
-  const run = await sandbox.run({ program: { language, source }, signature, cases });
-  verify(run.cases.map((each) => (each.status === 'returned' ? each.value : each)));
+  const source = `${solutions[language]}\n${mark} ${serial++}\n`;
+  const report = await grade(prepared, { code: { language, source } }, { sandbox });
+  const stored = JSON.stringify(report);
+  if (report.points !== report.maxPoints) throw new Error(`A model solution lost marks: ${stored}`);
 }
 
+/** It starts, imports NumPy and runs the model solution once, which is less than grading takes. */
 async function baseline(): Promise<void> {
-  const functions = integrands.map(({ numpy }) => `lambda x: ${numpy}`).join(', ');
-  const script = `import numpy as np\n${plainSimpson.python}
-print(*[simpson(f, 0.0, 1.0, n) for f in [${functions}] for n in [${panels.join()}]])`;
+  const script = `import numpy as np\n${solutions.python}\nprint(simpson(np.exp, 0.0, 1.0, 64))`;
   // A session of its own, as each jail has: the scheduler may share processors out by session.
   const child = spawn('/usr/bin/python3', ['-c', script], { detached: true });
   const [stdout] = await Promise.all([text(child.stdout), once(child, 'close')]);
-  verify(stdout.split(' '));
+  if (!(Math.abs(Number(stdout) - (Math.E - 1)) < 1e-8)) throw new Error(`Python gave ${stdout}`);
 }
 
 /** Runs the task on every core until `more` says no, and gives the rate per second. */

@@ -8,6 +8,7 @@ import { GradebookModule } from './gradebook/gradebook.module';
 import { HttpModule } from './http/http.module';
 import { InsightModule } from './insight/insight.module';
 import { ProblemsModule } from './problems/problems.module';
+import { ProgramsModule } from './programs/programs.module';
 import { RegradesModule } from './regrades/regrades.module';
 import { ReviewModule } from './review/review.module';
 import { RosterModule } from './roster/roster.module';
@@ -27,6 +28,7 @@ import { SystemModule } from './system/system.module';
     HttpModule,
     InsightModule,
     ProblemsModule,
+    ProgramsModule,
     RegradesModule,
     ReviewModule,
     RosterModule,

@@ -2,6 +2,8 @@ import { Database, Queues } from '@cotes/storage';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { GradingProcessor } from './grading/grading.processor';
+import { ExampleRunsService } from './programs/example-runs.service';
+import { SelfTestService } from './programs/self-test.service';
 import { ChangesService } from './regrading/changes.service';
 import { RegradingProcessor } from './regrading/regrading.processor';
 import { ResultsService } from './regrading/results.service';
@@ -14,7 +16,15 @@ export interface WorkerOptions extends Settings {
 }
 
 @Module({
-  providers: [ChangesService, GradingProcessor, RegradingProcessor, ResultsService, SweeperService],
+  providers: [
+    ChangesService,
+    ExampleRunsService,
+    GradingProcessor,
+    SelfTestService,
+    RegradingProcessor,
+    ResultsService,
+    SweeperService,
+  ],
 })
 class WorkerModule {}
 

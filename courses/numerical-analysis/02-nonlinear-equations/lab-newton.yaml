@@ -73,7 +73,7 @@ parts:
       - id: far
         title: { en: Distant starts, ro: Porniri îndepărtate }
         each:
-          - { f: x -> x^2 - 7, x0: 'random_integer(10^6, 10^7)' }
+          - { f: x -> x^2 - 7, x0: 'random_integer(10^4, 10^5)' }
           - { f: x -> exp(x) - 3, x0: 'random_integer(25, 30)' }
       - id: capped
         title: { en: Equations with no solution, ro: Ecuații fără soluție }
@@ -213,6 +213,10 @@ parts:
         language: python
         replace: { 'df(x)': 'slope', 'x = x0': 'x, slope = x0, df(x0)' }
         diagnosis: frozen-derivative
+      - name: half steps
+        language: javascript
+        replace: { 'x -= step': 'x -= step / 2' }
+        diagnosis: lost-order
       - name: returns the residual
         language: javascript
         replace: { 'return x': 'return f(x)' }

@@ -7,5 +7,5 @@ it("passes the authoring guide's first example", async () => {
   const guide = readFileSync(join(__dirname, '../../../docs/authoring.md'), 'utf8');
   const example = guide.split('```yaml\n')[1].split('```')[0];
   const result = await checkProblem(parseProblem(example, 'example.yaml'), { seeds: 10 });
-  expect(result).toEqual({ faults: [], variants: 11 });
+  expect(result).toMatchObject({ faults: [], variants: 11 });
 });

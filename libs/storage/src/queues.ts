@@ -16,6 +16,9 @@ import { connectionTo, type Database } from './database';
 /** Each language has a queue of its own, so that a worker takes only what it can run safely. */
 export type QueueName = 'typed' | ProgramLanguage;
 
+/** Comes before the id of an example run, to tell its job from a submission's. */
+export const EXAMPLE_RUN_JOB = 'run-';
+
 const COMPLAINT_INTERVAL_MS = 10_000;
 const CONNECTING_MS = 3000;
 const CLOSING_MS = 10_000;

@@ -392,6 +392,18 @@ CREATE TABLE "audit_entries" (
 );
 
 -- CreateTable
+CREATE TABLE "example_runs" (
+    "id" UUID NOT NULL DEFAULT gen_random_uuid(),
+    "variantId" UUID NOT NULL,
+    "answers" JSON NOT NULL,
+    "done" BOOLEAN NOT NULL DEFAULT false,
+    "report" JSON,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "example_runs_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "workers" (
     "id" UUID NOT NULL,
     "queues" TEXT[],

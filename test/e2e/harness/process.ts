@@ -58,7 +58,7 @@ export class Cotes extends Running {
         ...process.env,
         DATABASE_URL: '',
         REDIS_URL: '',
-        COTES_SWEEP_SECONDS: '1',
+        COTES_SWEEP_SECONDS: '1', COTES_LANGUAGES: 'javascript',
         COTES_SIMULATE: 'false',
         ...env,
       },

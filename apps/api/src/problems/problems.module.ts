@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AccountsModule } from '../accounts/accounts.module';
+import { LanguagesModule } from '../programs/languages.module';
 import { SetsModule } from '../sets/sets.module';
 import { AuthoringService } from './authoring.service';
 import { ProblemsController } from './problems.controller';
@@ -9,7 +10,7 @@ import { WorkController } from './work.controller';
 import { WorkService } from './work.service';
 
 @Module({
-  imports: [AccountsModule, SetsModule],
+  imports: [AccountsModule, LanguagesModule, SetsModule],
   controllers: [ProblemsController, WorkController],
   providers: [AuthoringService, ProblemsService, VariantsService, WorkService],
   exports: [AuthoringService, VariantsService],

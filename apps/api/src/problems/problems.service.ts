@@ -2,6 +2,7 @@ import type { AssignedProblem, Preview, problemRoutes } from '@cotes/contracts';
 import { presentView, readAnswers } from '@cotes/grading';
 import { Injectable } from '@nestjs/common';
 import type { Call } from '../http/call';
+import { LanguagesService } from '../programs/languages.service';
 import { AssignmentsService } from '../sets/assignments.service';
 import { creditOf, isClosed, markOf } from '../sets/policy';
 import { VariantsService } from './variants.service';
@@ -11,6 +12,7 @@ export class ProblemsService {
   constructor(
     private readonly assignments: AssignmentsService,
     private readonly variants: VariantsService,
+    private readonly languages: LanguagesService,
   ) {}
 
   async read(call: Call<typeof problemRoutes.read>): Promise<AssignedProblem> {
@@ -19,7 +21,7 @@ export class ProblemsService {
     const { attemptLimit, dueAt, closesAt, standing, feedback, solutionOpen } = assignment;
     const attemptsUsed = standing?.attempts ?? 0;
     return {
-      ...presentView(view, call.language),
+      ...(await this.languages.addTo(presentView(view, call.language))),
       variantId,
       closed: isClosed(assignment, call.receivedAt),
       credit: creditOf(assignment, call.receivedAt),

@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
 import { ProblemsModule } from '../problems/problems.module';
+import { LanguagesModule } from '../programs/languages.module';
 import { SetsModule } from '../sets/sets.module';
 import { SubmissionsController } from './submissions.controller';
 import { SubmissionsService } from './submissions.service';
 
 @Module({
-  imports: [ProblemsModule, SetsModule],
+  imports: [LanguagesModule, ProblemsModule, SetsModule],
   controllers: [SubmissionsController],
   providers: [SubmissionsService],
 })

@@ -11,6 +11,7 @@ import { Database, Queues, type Row, Settlements } from '@cotes/storage';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { VariantsService } from '../problems/variants.service';
+import { LanguagesService } from '../programs/languages.service';
 import { type Assignment, AssignmentsService } from '../sets/assignments.service';
 import { LateCreditService } from '../sets/late-credit.service';
 import { creditOf, feedbackOf, type FeedbackTerms, isClosed, isSolutionOpen } from '../sets/policy';
@@ -42,6 +43,7 @@ export class SubmissionsService implements OnModuleDestroy {
     private readonly queues: Queues,
     private readonly assignments: AssignmentsService,
     private readonly variants: VariantsService,
+    private readonly languages: LanguagesService,
     private readonly lateCredit: LateCreditService,
   ) {
     this.settlements = new Settlements(database.url);
@@ -90,6 +92,7 @@ export class SubmissionsService implements OnModuleDestroy {
     const { standingId, variantId, view } = await this.variants.assign(assignment, body.variantId);
     checkAnswers(view, body.answers, language);
     const queue = queueFor(body.answers);
+    await this.languages.check(queue);
     const credit = creditOf(assignment, receivedAt);
 
     // One statement: the update locks the standing, so concurrent requests count attempts in turn.

@@ -1,12 +1,16 @@
-import { programLanguageSchema, systemRoutes as routes } from '@cotes/contracts';
+import { systemRoutes as routes } from '@cotes/contracts';
 import { Database } from '@cotes/storage';
 import { Controller } from '@nestjs/common';
 import type { Reply } from '../http/call';
 import { Handles } from '../http/handles';
+import { LanguagesService } from '../programs/languages.service';
 
 @Controller()
 export class SystemController {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly offers: LanguagesService,
+  ) {}
 
   /** The queue is left out on purpose: submissions are accepted without it. */
   @Handles(routes.health)
@@ -17,9 +21,6 @@ export class SystemController {
 
   @Handles(routes.languages)
   async languages(): Reply<typeof routes.languages> {
-    const served = await this.database.rows<{ queue: string }>`
-      SELECT unnest(queues) AS queue FROM workers WHERE "expiresAt" > now()`;
-    const { options } = programLanguageSchema;
-    return { items: options.filter((language) => served.some(({ queue }) => queue === language)) };
+    return { items: await this.offers.offered() };
   }
 }

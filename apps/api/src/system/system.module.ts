@@ -1,7 +1,8 @@
 import { Module } from '@nestjs/common';
 import { HttpModule } from '../http/http.module';
+import { LanguagesModule } from '../programs/languages.module';
 import { DocsController } from './docs.controller';
 import { SystemController } from './system.controller';
 
-@Module({ imports: [HttpModule], controllers: [DocsController, SystemController] })
+@Module({ imports: [HttpModule, LanguagesModule], controllers: [DocsController, SystemController] })
 export class SystemModule {}

@@ -1,4 +1,3 @@
-import { styleText } from 'node:util';
 import type {
   Analysis,
   Language,
@@ -9,9 +8,10 @@ import type {
   Report,
 } from '@cotes/contracts';
 import { printable } from './input-errors';
+import { programLines } from './terminal-program';
+import { figure, paint, type Style } from './terminal-style';
 
 type Words = Record<Language, string>;
-type Style = Parameters<typeof styleText>[0];
 
 const STATUSES: Record<PartStatus, Words & { mark: string; style: Style }> = {
   correct: { mark: '✓', style: 'green', en: 'correct', ro: 'corect' },
@@ -46,17 +46,6 @@ const MEASUREMENTS: { [Name in keyof Analysis]?: Words } = {
 const LABEL_WIDTH = 20;
 const MAX_VALUE_LENGTH = 400;
 
-function paint(style: Style, text: string): string {
-  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
-}
-
-function figure(x: number): string {
-  const rounded = Number(x.toPrecision(3));
-  return x !== 0 && (Math.abs(x) < 1e-3 || Math.abs(x) >= 1e6)
-    ? rounded.toExponential()
-    : String(rounded);
-}
-
 function written(value: unknown): string {
   if (typeof value === 'number') return figure(value);
   if (Array.isArray(value))
@@ -67,9 +56,11 @@ function written(value: unknown): string {
     .join(', ');
 }
 
-/** Drops Markdown's escapes; a backslash before a letter belongs to LaTeX. */
+/** Drops Markdown's escapes and a final block's fences; a backslash before a letter belongs to LaTeX. */
 function plain(markdown: string): string {
-  return printable(markdown.trim()).replace(/\\([\\`*_$<&~(])/g, '$1');
+  const [words, , quoted] = markdown.trim().split(/\n\n(`{3,})\n/);
+  const prose = words.replace(/\\([\\`*_$<&~(])/g, '$1');
+  return printable(quoted ? `${prose}\n${quoted.replace(/\n`{3,}$/, '')}` : prose);
 }
 
 function score({ points, maxPoints }: Pick<Report, 'points' | 'maxPoints'>): string {
@@ -81,7 +72,7 @@ function detailsOf(part: PartReport, view: PartView, language: Language): string
     [LABELS.readAs, part.readAs],
     [LABELS.position, part.position === undefined ? undefined : String(part.position + 1)],
   ];
-  if (part.status === 'incorrect' || part.status === 'partial') {
+  if (!view.signature && (part.status === 'incorrect' || part.status === 'partial')) {
     rows.push([LABELS.expected, part.expected], [LABELS.accuracy, view.accuracy]);
     for (const [name, label] of Object.entries(MEASUREMENTS))
       rows.push([label, part.analysis[name as keyof Analysis]]);
@@ -93,9 +84,10 @@ function detailsOf(part: PartReport, view: PartView, language: Language): string
     return [paint('dim', label[language].padEnd(LABEL_WIDTH)) + short];
   });
   const reasons = part.diagnoses.map(
-    ({ code, message }) => `→ ${plain(message)} ${paint('dim', `[${code}]`)}`,
+    ({ code, message }) => `→ ${plain(message).replace(/$/m, ` ${paint('dim', `[${code}]`)}`)}`,
   );
-  return [...facts, ...reasons].map((line) => `    ${line}`);
+  const lines = [...facts, ...reasons, ...programLines(part.analysis, view, language)];
+  return lines.map((line) => line && `    ${line.replaceAll('\n', '\n      ')}`);
 }
 
 export function terminalReport(view: ProblemView, report: Report, language: Language): string {

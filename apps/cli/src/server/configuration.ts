@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { programLanguageSchema } from '@cotes/contracts';
 import { StartFailure } from '@cotes/storage';
 import { z } from 'zod';
 
@@ -14,6 +15,12 @@ function number(low: number, high: number): z.ZodCoercedNumber {
 const WHOLE = 'must be a whole number';
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
+const LANGUAGES = programLanguageSchema.options;
+const languages = z
+  .string()
+  .transform((list) => (list === 'none' ? [] : [...new Set(list.trim().split(/\s*,\s*/))]))
+  .pipe(z.array(z.enum(LANGUAGES, `must be none, or a list from ${LANGUAGES.join(',')}`)));
+
 const environmentSchema = z.object({
   DATABASE_URL: address(/^postgres(ql)?$/, 'postgresql://user:password@host/database'),
   REDIS_URL: address(/^rediss?$/, 'redis://host:6379'),
@@ -22,6 +29,7 @@ const environmentSchema = z.object({
   COTES_LOG_LEVEL: z.enum(LEVELS, `must be one of ${LEVELS.join(', ')}`).default('info'),
   COTES_THREADS: number(1, 256).int(WHOLE).default(Math.min(availableParallelism(), 4)),
   COTES_SIMULATE: z.stringbool('must be true or false').default(true),
+  COTES_LANGUAGES: languages.default(LANGUAGES),
   COTES_SWEEP_SECONDS: number(0.1, 3600).default(5),
 });
 export type Configuration = z.output<typeof environmentSchema>;

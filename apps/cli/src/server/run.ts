@@ -72,7 +72,7 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
       log,
       threads,
       sweepSeconds,
-      queueNames: ['typed'],
+      languages: configuration.COTES_LANGUAGES,
     });
     onStop(() => worker.close());
     if (!plan.api) console.log('A Cotes worker is running.');

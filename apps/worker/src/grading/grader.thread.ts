@@ -2,6 +2,7 @@
 import { type Answers, partResultsOf } from '@cotes/contracts';
 import { grade, prepare, type PreparedVariant, presentReport } from '@cotes/grading';
 import { parseProblem, type Problem, type VariantValues } from '@cotes/problems';
+import { Sandbox } from '@cotes/sandbox';
 import { LRUCache } from 'lru-cache';
 import { worker } from 'workerpool';
 import { carryVariant } from '../regrading/carry-variant';
@@ -32,10 +33,28 @@ const variants = new LRUCache<string, PreparedVariant, VariantSource>({
     prepare(problems.memo(context.versionId, { context }), context.values),
 });
 
+const sandbox = new Sandbox({ concurrency: 1 });
+
 async function gradeAnswers(source: VariantSource, answers: Answers): Promise<Graded> {
-  const report = await grade(variants.memo(source.variantId, { context: source }), answers);
+  const report = await grade(variants.memo(source.variantId, { context: source }), answers, {
+    sandbox,
+  });
   const parts = partResultsOf(presentReport(report, { level: 'full', language: 'en' }));
   return { points: report.points, report: JSON.stringify(report), parts: JSON.stringify(parts) };
 }
 
-worker({ carryVariant, gradeAnswers });
+async function runExamples(source: VariantSource, answers: Answers): Promise<string> {
+  const prepared = variants.memo(source.variantId, { context: source });
+  const { points, maxPoints, parts } = await grade(prepared, answers, {
+    sandbox,
+    examplesOnly: true,
+  });
+  return JSON.stringify({
+    points,
+    maxPoints,
+    parts: parts.filter(({ id }) => Object.hasOwn(answers, id)),
+  });
+}
+
+// A thread that is killed before this ends takes its jails with it, since they die with their parent.
+worker({ carryVariant, gradeAnswers, runExamples }, { onTerminate: () => sandbox.close() });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
-import { Database, type QueueName, Queues } from '@cotes/storage';
+import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues } from '@cotes/storage';
 import {
   Injectable,
   type OnApplicationBootstrap,
@@ -8,6 +8,8 @@ import {
 } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { type Pool, pool } from 'workerpool';
+import { ExampleRunsService } from '../programs/example-runs.service';
+import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
 import { storeFirstGrading } from './first-grading';
 import type { Graded, VariantSource } from './grader.thread';
@@ -38,6 +40,8 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     private readonly database: Database,
     private readonly queues: Queues,
     private readonly settings: Settings,
+    private readonly selfTest: SelfTestService,
+    private readonly exampleRuns: ExampleRunsService,
   ) {
     const threads = (minWorkers: number): Pool =>
       pool(join(__dirname, 'grader.thread.js'), {
@@ -65,10 +69,15 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
   }
 
   onApplicationBootstrap(): void {
-    for (const name of this.settings.queueNames) {
-      const lane = name === 'typed' ? this.typed : this.programs;
-      this.queues.consume(name, lane.jobsAtOnce, (id) => this.process(id, lane));
-    }
+    const { typed, programs } = this;
+    this.queues.consume('typed', typed.jobsAtOnce, (id) => this.process(id, typed));
+    this.selfTest.start((language) =>
+      this.queues.consume(language, programs.jobsAtOnce, (id) =>
+        id.startsWith(EXAMPLE_RUN_JOB)
+          ? this.runExamples(id.slice(EXAMPLE_RUN_JOB.length))
+          : this.process(id, programs),
+      ),
+    );
   }
 
   async onApplicationShutdown(): Promise<void> {
@@ -109,6 +118,14 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
     await storeFirstGrading(this.database, id, variantId, graded);
     this.settings.log.debug({ submission: id, points: graded.points }, 'graded');
+  }
+
+  private runExamples(id: string): Promise<void> {
+    const { threads, timeLimitMs } = this.programs;
+    return this.exampleRuns.process(id, async (variantId, answers) => {
+      const source = await this.sources.forceFetch(variantId);
+      return (await threads.exec('runExamples', [source, answers]).timeout(timeLimitMs)) as string;
+    });
   }
 
   /** A failed submission has no mark, and gives its attempt back. */

@@ -6,6 +6,7 @@ import { Database, isOutage, type QueueName, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { GradingProcessor } from '../grading/grading.processor';
+import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
 import { SweeperService } from '../sweeping/sweeper.service';
 import type { CarriedVariant } from './carry-variant';
@@ -43,6 +44,7 @@ export class ResultsService {
     private readonly processor: GradingProcessor,
     private readonly sweeper: SweeperService,
     private readonly settings: Settings,
+    private readonly selfTest: SelfTestService,
   ) {}
 
   /** Returns whether there was anything to grade. */
@@ -51,7 +53,7 @@ export class ResultsService {
     const claims = await this.database.rows<Claim>`
       WITH free AS MATERIALIZED (
         SELECT "submissionId" AS id FROM regrade_results
-        WHERE "runId" = ${run.id} AND NOT done AND queue = ANY (${this.settings.queueNames})
+        WHERE "runId" = ${run.id} AND NOT done AND queue = ANY (${this.selfTest.ready})
           AND ("workerId" IS NULL OR "workerId" NOT IN
             (SELECT id FROM workers WHERE "expiresAt" > now() AND id <> ${workerId}))
         ORDER BY "standingId" LIMIT ${CLAIMS_AT_ONCE} FOR NO KEY UPDATE SKIP LOCKED)

@@ -15,3 +15,4 @@ export * from './sets';
 export * from './submissions';
 export * from './system';
 export * from './work';
+export * from './programs';

@@ -13,7 +13,7 @@ export const systemRoutes = {
   languages: route({
     method: 'GET',
     path: '/languages',
-    summary: 'The programming languages that a running worker can grade',
+    summary: 'The programming languages in which programs are taken',
     access: 'user',
     response: z.object({ items: z.array(programLanguageSchema) }),
   }),

@@ -81,7 +81,10 @@ function expectationOf(lab: Lab, { group, field, scope }: Case, sizes: Sizes): E
     (each) => each.type === 'integer' || (each.type === 'vector' && each.of === 'integer'),
   );
   const isMeasured = stated === undefined && !isWhole && !property;
-  const scale = isMeasured ? roundingScale(lab, scope, results) : largest(entriesOf(results));
+  const growth = Math.min(property?.conditionNumber || 1, 1 / Number.EPSILON);
+  const scale = isMeasured
+    ? roundingScale(lab, scope, results)
+    : growth * largest(entriesOf(results));
   // A stated tolerance still leaves the reference its own last bits.
   const roundings = isWhole ? 0 : stated === undefined ? ROUNDINGS : 4;
   return {

@@ -66,7 +66,10 @@ export function behavesLike(
     // A wrong method may diverge, and take its rounding errors with it.
     const size = largest(entriesOf(other));
     if (!(size < 1e100)) return undefined;
-    return gap(each.results, other) <= each.case.expected.allowed + 1e-10 * size;
+    const { allowed, property } = each.case.expected;
+    // On a nearly singular matrix, any two methods may differ by as much as they like.
+    if (property && allowed > 1e-3 * size) return undefined;
+    return gap(each.results, other) <= allowed + 1e-10 * size;
   };
   const rest = answered(outcomes).filter(({ measured }) => measured.fits);
   return explains(misses(outcomes), agrees) && rest.every((each) => agrees(each) !== false);

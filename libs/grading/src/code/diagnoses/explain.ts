@@ -84,10 +84,10 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
   if (inferred) analysis.rule = inferred.rule;
   cause ??= inferred?.finding ?? wrongStep(evidence) ?? notFinite(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
-  const order =
-    cause?.code === 'constant-result' || misses(shown.outcomes).length === 0
-      ? undefined
-      : lostOrder(analysis);
+  const isOrderToBlame =
+    cause?.code !== 'constant-result' &&
+    misses(analysis.convergence ? shown.outcomes : outcomes).length > 0;
+  const order = isOrderToBlame ? lostOrder(analysis) : undefined;
   const findings = [cause, fault, unmet, order].filter((finding) => finding !== undefined);
   if (findings.length > 0) return findings;
   const examplesPass =
