@@ -91,6 +91,16 @@ onEachBackend((cotes) => {
     ]);
   });
 
+  it('shows a model solution only with the set’s solutions', async () => {
+    const { student, params } = await arrange(cotes, {
+      attemptLimit: 1,
+      fullFeedback: 'always',
+      solutions: 'never',
+    });
+    const { feedback, report } = await student.graded(params, edited('/ 3', '/ 2'));
+    expect([feedback, report!.parts[0].analysis.modelSolution]).toEqual(['full', undefined]);
+  });
+
   it('keeps a program while its worker is down', async () => {
     const { student, params, tryOut } = await arrange(cotes);
     const start = () => cotes.run(['worker'], { COTES_LANGUAGES: 'typescript' });

@@ -4,5 +4,5 @@ export { grade, UnknownPartError } from './grade';
 export type { GradeOptions } from './parts/part-type';
 export { prepare, type PreparedVariant } from './prepare';
 export { readAnswers } from './preview';
-export { presentReport, type FullPartReport, type FullReport } from './report';
+export { presentReport, withholdSolutions, type FullPartReport, type FullReport } from './report';
 export { presentView, viewOf, type VariantView } from './view';

@@ -98,6 +98,12 @@ function presentPart(part: FullPartReport, { level, language }: Reader): PartRep
   return shown;
 }
 
+/** For a reader whose set has not opened its solutions, whatever their feedback level. */
+export function withholdSolutions(full: FullReport): void {
+  delete full.solution;
+  for (const { analysis } of full.parts) delete analysis.modelSolution;
+}
+
 export function presentReport(full: FullReport, reader: Reader): Report {
   const report: Report = {
     points: toNumber(full.points),

@@ -6,7 +6,7 @@ import {
   type Submission,
   type submissionRoutes,
 } from '@cotes/contracts';
-import { type FullReport, presentReport } from '@cotes/grading';
+import { type FullReport, presentReport, withholdSolutions } from '@cotes/grading';
 import { Database, Queues, type Row, Settlements } from '@cotes/storage';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Call } from '../http/call';
@@ -70,7 +70,7 @@ export class SubmissionsService implements OnModuleDestroy {
     const stored = await this.awaitSettled(call);
     const { id, status, receivedAt, credit, answers, report, isStaff, failure } = stored;
     const level = isStaff ? 'full' : feedbackOf(stored, new Date());
-    if (report && !isStaff && !isSolutionOpen(stored, new Date())) delete report.solution;
+    if (report && !isStaff && !isSolutionOpen(stored, new Date())) withholdSolutions(report);
     return {
       id,
       status,
