@@ -15,7 +15,7 @@ import { Threads } from '../threads';
 import { ClassService, COURSE, type SimulatedStudent } from './class.service';
 import type { SimulationTasks } from './simulation.thread';
 
-const SETS = ['nonlinear-equations', 'splines', 'iterative-solvers'];
+const SETS = ['nonlinear-equations', 'finite-differences', 'iterative-solvers'];
 /** How long the server must have been left alone, after its start or a real submission. */
 const QUIET_MS = 3000;
 const DISPUTE = 'I have checked this twice and get the same result. Could you look at it again?';
