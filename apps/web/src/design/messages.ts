@@ -52,6 +52,10 @@ export const refusals = defineMessages<Record<string, string | undefined>>({
       'Un răspuns nu a putut fi citit, așa că nu s-a trimis nimic și nu ai pierdut nicio încercare.',
     'variant-changed':
       'Problema s-a schimbat de când ai deschis-o. Verifică-ți răspunsurile după noul enunț.',
+    'not-released': 'Rezolvarea nu îți este încă disponibilă.',
+    'mixed-languages': 'Scrie toate programele unei încercări în același limbaj.',
+    'already-requested': 'Cererea ta despre acest punct așteaptă încă un răspuns.',
+    'too-many-open': 'Ai prea multe cereri deschise. Așteaptă răspunsul la una dintre ele.',
     'not-found': 'Nu am găsit ce cauți.',
     'no-attempts-left': 'Nu mai ai nicio încercare.',
     'wrong-credentials': 'Adresa de e-mail sau parola este greșită.',

@@ -42,9 +42,7 @@ export function cellsOfText(text: string, lengths: number[]): Cells | undefined 
   if (text.trim() === '') return lengths.map((length) => new Array<string>(length).fill(''));
   const plain = plainRows(text);
   const column = plain.every((row) => row.length === 1) ? [plain.flat()] : [];
-  // A lone column has no tabs to show that each line is one entry.
-  const own = lengths.some((length) => length > 1) || !/[[\];]/.test(text) ? tabulated(text) : [];
-  return [own, plain, column]
+  return [tabulated(text), plain, column]
     .find((cells) => fits(cells, lengths))
     ?.map((row) => row.map((cell) => (cell === EMPTY ? '' : cell)));
 }
