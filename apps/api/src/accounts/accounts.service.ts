@@ -63,6 +63,7 @@ export class AccountsService {
       prisma.credential.deleteMany({
         where: { userId: id, kind: 'session', id: { not: caller.credentialId } },
       }),
+      prisma.oneTimeLink.deleteMany({ where: { userId: id } }),
       prisma.auditEntry.create({ data: { actorId: id, action: 'password.change', subject: id } }),
     ]);
   }

@@ -22,12 +22,17 @@ export async function changeWithin<Result>(
 ): Promise<Result> {
   const [course] = await prisma.$queryRaw<Row.Course[]>`
     SELECT * FROM courses WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
-  const entries: Prisma.AuditEntryCreateManyInput[] = [];
+  const entries: { action: string; subject: string; details: object }[] = [];
   const audit: Change['audit'] = (action, subject, details = {}) => {
-    entries.push({ courseId, actorId, action, subject, details });
+    entries.push({ action, subject, details });
   };
   const result = await work({ prisma, course, actorId, audit });
-  if (entries.length > 0) await prisma.auditEntry.createMany({ data: entries });
+  // A roster brings thousands of entries, over which Prisma's createMany holds up the event loop.
+  await prisma.$executeRaw`
+    INSERT INTO audit_entries ("courseId", "actorId", action, subject, details)
+    SELECT ${courseId}::uuid, ${actorId}::uuid, entry.*
+    FROM json_to_recordset(${JSON.stringify(entries)}::json) AS entry
+      (action text, subject text, details json)`;
   return result;
 }
 

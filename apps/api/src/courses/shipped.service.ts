@@ -39,15 +39,13 @@ export class ShippedService {
       SELECT DISTINCT ON (digest) digest, slug, title, chapter, "maxPoints"
       FROM problem_versions JOIN problems ON problems.id = "problemId" WHERE "authorId" IS NULL`;
     const known = new Map(stored.map((version) => [version.digest, version]));
-    const problems = await Promise.all(
-      files
-        .filter(({ path }) => kindOfFile(path) === 'problem')
-        .map(async (file) => {
-          const version = known.get(digestOf(file.text)) ?? (await this.parse(file));
-          return version ? [{ ...version, ...file }] : [];
-        }),
-    );
-    return { problems: problems.flat(), sets: files.filter(({ path }) => kindOfFile(path) === 'set') };
+    const problems: ShippedContent['problems'] = [];
+    // One at a time: a second thread costs more to warm up than it saves.
+    for (const file of files.filter(({ path }) => kindOfFile(path) === 'problem')) {
+      const version = known.get(digestOf(file.text)) ?? (await this.parse(file));
+      if (version) problems.push({ ...version, ...file });
+    }
+    return { problems, sets: files.filter(({ path }) => kindOfFile(path) === 'set') };
   }
 
   /** Adds what is new, and leaves what instructors have changed. Returns the problems' slugs. */

@@ -73,10 +73,11 @@ export async function applyChanges(
 ): Promise<void> {
   const courseId = course.id;
   const staying = changes.flatMap(({ after }) => after ?? []);
-  const newcomers = changes.flatMap(({ userId, after }) =>
-    userId || !after ? [] : [{ email: after.email, name: after.name }],
-  );
-  await prisma.user.createMany({ data: newcomers, skipDuplicates: true });
+  const newcomers = changes.flatMap(({ userId, after }) => (userId ? [] : [after]));
+  await prisma.$executeRaw`
+    INSERT INTO users (email, name)
+    SELECT * FROM json_to_recordset(${JSON.stringify(newcomers)}::json) AS new (email text, name text)
+    ORDER BY email ON CONFLICT DO NOTHING`;
   const edited = changes.flatMap(({ userId, before, after }) =>
     before && after && (before.name !== after.name || before.email !== after.email)
       ? [{ ...after, id: userId }]
@@ -93,9 +94,9 @@ export async function applyChanges(
   });
 
   // Deleting first lets two people swap student numbers.
-  await prisma.enrolment.deleteMany({
-    where: { courseId, userId: { in: changes.flatMap(({ userId }) => userId ?? []) } },
-  });
+  const known = changes.flatMap(({ userId }) => userId ?? []);
+  await prisma.$executeRaw`
+    DELETE FROM enrolments WHERE "courseId" = ${courseId}::uuid AND "userId" = ANY(${known}::uuid[])`;
   await prisma.$executeRaw`
     INSERT INTO enrolments ("courseId", "userId", role, "sectionId", "studentNumber")
     SELECT ${courseId}::uuid, users.id, role, sections.id, "studentNumber"

@@ -20,7 +20,7 @@ import {
   ownAccounts,
   sharedAccount,
 } from './members';
-import { planImport } from './plan';
+import { planImport, type Present } from './plan';
 import type { Roster } from './reading/roster';
 import type { RosterFault } from './reading/sheet';
 import type { RosterTasks } from './roster.thread';
@@ -116,9 +116,8 @@ export class RosterService implements OnApplicationShutdown {
       const present = {
         members: await membersOf(prisma, courseId),
         sections: (await prisma.section.findMany({ where: { courseId } })).map(({ name }) => name),
-        accounts: await prisma.user.findMany({
-          where: { email: { in: people.map(({ email }) => email) } },
-        }),
+        accounts: await prisma.$queryRaw<Present['accounts']>`
+          SELECT id, email, name FROM users WHERE email = ANY(${people.map(({ email }) => email)})`,
         own: await ownAccounts(prisma, courseId),
         importerId: caller.id,
       };
