@@ -213,6 +213,10 @@ parts:
         language: python
         replace: { 'df(x)': 'slope', 'x = x0': 'x, slope = x0, df(x0)' }
         diagnosis: frozen-derivative
+      - name: every step from the start
+        language: javascript
+        replace: { 'f(x) / df(x)': 'f(x0) / df(x0)' }
+        diagnosis: iterate-not-updated
       - name: half steps
         language: javascript
         replace: { 'x -= step': 'x -= step / 2' }

@@ -213,6 +213,10 @@ parts:
         language: python
         replace: { 'return total * h / 3': 'print(total * h / 3)' }
         diagnosis: nothing-returned
+      - name: returns an area
+        language: python
+        replace: { 'total * h / 3': 'abs(total * h / 3)' }
+        diagnosis: sign-dropped
       - name: ignores n
         language: javascript
         replace: { 'const h': 'n = 1000; const h' }

@@ -63,6 +63,7 @@ describe('a one-step method', () => {
     ['return y', 'return Math.fround(y)', 'single-precision'],
     ['return y', 'return +y.toFixed(6)', 'rounded-result'],
     ['return y', 'return -y', 'sign'],
+    ['return y', 'return 3 * y * 0.333333', 'inexact-constant'],
     ['return y', 'return [t1, y]', 'wrong-shape'],
     ['return y', 'return y / k5', 'runtime-error'],
     ['const h', 'n = 500; const h', 'other-method'],
@@ -111,6 +112,13 @@ describe('a rule that is linear in f', () => {
       [2.5, 0.5, 0.5],
       [3, 0.5, 0.25],
     ]);
+  });
+
+  it.each([
+    ['(i % n ? 1 : 0.5) * f(a + i * h) / h', 'wrong-scale'],
+    ['i % n ? a + i * h : f(a + i * h) / 2', 'term-without-function'],
+  ])('with the term %s is %s', async (term, code) => {
+    expect((await report(sumOf(term))).diagnoses[0].code).toBe(code);
   });
 
   it('is given no weights when it is not linear', async () => {

@@ -4,9 +4,15 @@ import type { Finding } from '../../parts/part-type';
 import { knownMistake, revealedByGroup } from './authored';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
-import { stoppedEarly, wrongStep } from './iteration';
+import { neverAdvances, stoppedEarly, wrongStep } from './iteration';
 import { lostDigits, tooAccurate } from './precision';
-import { constantFactor, constantResult, rearranged, unchangedInput } from './rearranged';
+import {
+  absoluteValue,
+  constantFactor,
+  constantResult,
+  rearranged,
+  unchangedInput,
+} from './rearranged';
 import { inferRule } from './rule';
 import { notFinite, wrongShape } from './shapes';
 import { roundedLoopBound, wrongArguments } from './variations';
@@ -16,6 +22,7 @@ const CAUSES: Diagnosis[] = [
   constantResult,
   knownMistake,
   rearranged,
+  absoluteValue,
   unchangedInput,
   constantFactor,
   wrongArguments,
@@ -23,6 +30,7 @@ const CAUSES: Diagnosis[] = [
   lostDigits,
   revealedByGroup,
   wrongShape,
+  neverAdvances,
   stoppedEarly,
   tooAccurate,
 ];
@@ -79,9 +87,11 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
   const fault = faultFinding(evidence);
   if (fault && run.fault?.kind === 'forbidden') return [fault];
 
-  let cause = firstCause(evidence);
+  // A result that is right, and fails a condition alone, is explained by that condition.
+  let cause =
+    firstCause(evidence) ?? outcomes.find((each) => each.measured?.fits && each.unmet)?.unmet;
   const inferred = cause ? undefined : await inferRule(evidence);
-  if (inferred) analysis.rule = inferred.rule;
+  analysis.rule = inferred?.rule;
   cause ??= inferred?.finding ?? wrongStep(evidence) ?? notFinite(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
   const isOrderToBlame =

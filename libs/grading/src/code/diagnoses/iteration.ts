@@ -3,7 +3,7 @@ import { isReal, isVector, toDouble } from '@cotes/expression';
 import { unlessItFails } from '../../authored';
 import { visitedPoints } from '../convergence';
 import type { Lab } from '../lab';
-import type { Outcome } from '../outcome';
+import { callsOf, type Outcome } from '../outcome';
 import { distance, entriesOf, largest } from '../results';
 import { explains, misses, type Diagnosis } from './evidence';
 
@@ -18,6 +18,20 @@ function iteratesOf(lab: Lab, { case: { scope } }: Outcome): number[][] | undefi
 }
 
 const isSame = (x: number[], y: number[]): boolean => distance(x, y) <= 1e-12 * (largest(y) || 1);
+
+export const neverAdvances: Diagnosis = ({ lab, outcomes }) => {
+  const { iteration } = lab.part;
+  const isStuck = (each: Outcome): boolean =>
+    callsOf(each.ran, iteration!.of).count > 3 && visitedPoints(lab, each).length === 1;
+  if (!iteration || !explains(misses(outcomes), isStuck)) return undefined;
+  return {
+    code: 'iterate-not-updated',
+    message: {
+      en: `Your loop calls \`${iteration.of}\` at the same point every time. The new iterate must replace the old one before the next step.`,
+      ro: `Bucla ta apelează \`${iteration.of}\` de fiecare dată în același punct. Noua iterată trebuie să o înlocuiască pe cea veche înainte de pasul următor.`,
+    },
+  };
+};
 
 export const stoppedEarly: Diagnosis = ({ lab, outcomes }) => {
   const places: number[] = [];

@@ -14,6 +14,7 @@ import {
 } from '../results';
 import {
   answered,
+  behavesLike,
   explains,
   figure,
   isFinite,
@@ -127,7 +128,7 @@ export const constantFactor: Diagnosis = ({ outcomes }) => {
   const [got, wanted] = [wrong[0].results, wrong[0].case.expected.results].map(entriesOf);
   const place = wanted.map(Math.abs).indexOf(largest(wanted));
   const factor = got[place] / wanted[place];
-  if (!(Math.abs(factor - 1) > 1e-3) || factor === 0) return undefined;
+  if (!(Math.abs(factor - 1) > 1e-11) || factor === 0) return undefined;
   const isScaled = explains(
     answered(outcomes),
     ({ results, case: { expected } }) =>
@@ -135,14 +136,37 @@ export const constantFactor: Diagnosis = ({ outcomes }) => {
         entriesOf(results).map((x) => x / factor),
         entriesOf(expected.results),
       ) <=
-      1e-9 * expected.scale,
+      Math.min(1e-9, Math.abs(factor - 1) / 1000) * expected.scale,
   );
   if (!isScaled) return undefined;
+  if (Math.abs(factor - 1) < 1e-3) {
+    const error = figure(Math.abs(factor - 1), 2);
+    return {
+      code: 'inexact-constant',
+      message: {
+        en: `Every result has the same relative error, ${error}. A constant in your formula has too few digits: let the program compute it.`,
+        ro: `Toate rezultatele au aceeași eroare relativă, ${error}. O constantă din formulă are prea puține cifre: lasă programul să o calculeze.`,
+      },
+    };
+  }
   return {
     code: 'factor',
     message: {
       en: `Every result is ${figure(factor)} times the right one. Check the constant in front of your formula.`,
       ro: `Fiecare rezultat este cel corect înmulțit cu ${figure(factor)}. Verifică constanta din fața formulei.`,
+    },
+  };
+};
+
+export const absoluteValue: Diagnosis = ({ outcomes }) => {
+  const isSeen = misses(outcomes).length >= 2;
+  if (!isSeen || !behavesLike(outcomes, ({ expected }) => mapEntries(expected.results, Math.abs)))
+    return undefined;
+  return {
+    code: 'sign-dropped',
+    message: {
+      en: 'You return the absolute value of the right result, which may well be negative.',
+      ro: 'Returnezi valoarea absolută a rezultatului corect, care poate fi și negativ.',
     },
   };
 };

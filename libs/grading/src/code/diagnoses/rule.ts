@@ -40,32 +40,54 @@ function peakAt(x: number, nodes: number[]): Node {
   return parse(`exp(-((x - (${x}))/${nearest / 8})^2)`);
 }
 
-async function measureRule(
+/** What the program returns on the example with each of these in place of its function. */
+async function resultsFor(
   { lab, probe }: Evidence,
   name: string,
   example: Answered,
+  bodies: Node[],
+): Promise<number[]> {
+  const place = lab.part.signature.parameters.findIndex((each) => each.name === name);
+  const { cases } = await probe(
+    bodies.map((body) =>
+      example.case.arguments.map((given, k) => (k === place ? { variables: ['x'], body } : given)),
+    ),
+  );
+  return cases.map((ran) => {
+    const results = ran.status === 'returned' ? resultsLike(ran.value, example.results) : undefined;
+    return results?.[0][0][0] ?? NaN;
+  });
+}
+
+function strayTerm(value: number, f: string): Finding {
+  return {
+    code: 'term-without-function',
+    message: {
+      en: `When \`${f}\` is 0 everywhere, your program returns ${figure(value)} instead of 0. Some term lacks its call of \`${f}\`, or a sum does not start from 0.`,
+      ro: `Când \`${f}\` este 0 peste tot, programul tău returnează ${figure(value)} în loc de 0. Unui termen îi lipsește apelul lui \`${f}\` sau o sumă nu pornește de la 0.`,
+    },
+  };
+}
+
+async function measureRule(
+  evidence: Evidence,
+  name: string,
+  example: Answered,
 ): Promise<Rule['nodes'] | undefined> {
-  const { scope, expected } = example.case;
+  const { lab } = evidence;
+  const { scope } = example.case;
   const own = referenceNodes(lab, name, example);
   const visited = callsOf(example.ran, name).points.map(([x]) => x);
   if (own.length === 0 || visited.length === 0 || !visited.every(Number.isFinite)) return undefined;
   const nodes = distinct([...own, ...visited]);
   if (nodes.length > MAX_NODES) return undefined;
   const peaks = nodes.map((x) => peakAt(x, nodes));
-  const place = lab.part.signature.parameters.findIndex((each) => each.name === name);
-  const { cases } = await probe(
-    peaks.map((body) =>
-      example.case.arguments.map((given, k) => (k === place ? { variables: ['x'], body } : given)),
-    ),
-  );
+  const weights = await resultsFor(evidence, name, example, peaks);
   return unlessItFails(() => {
     const rule = nodes.map((x, k) => {
-      const ran = cases[k];
-      const results =
-        ran.status === 'returned' ? resultsLike(ran.value, expected.results) : undefined;
       const peak = evaluate({ kind: 'lambda', parameters: ['x'], body: peaks[k] });
       const [wanted] = entriesOf(lab.answer(new Map(scope).set(name, peak)));
-      return { x, weight: results?.[0][0][0] ?? NaN, expected: wanted };
+      return { x, weight: weights[k], expected: wanted };
     });
     // The weights must account for the program's result on the example, or it is not linear.
     const f = scope.get(name) as FunctionValue;
@@ -112,6 +134,20 @@ function findingOf({ example, nodes }: Rule, f: string): Finding | undefined {
     ({ weight, expected }) => Math.abs(weight - expected) > 1e-4 * Math.abs(expected),
   );
   if (wrong.length === 0) return undefined;
+  const factor = wrong[0].weight / wrong[0].expected;
+  if (
+    nodes.every(
+      ({ weight, expected }) => Math.abs(weight - factor * expected) <= 1e-9 * Math.abs(weight),
+    )
+  ) {
+    return {
+      code: 'wrong-scale',
+      message: {
+        en: `${opening.en} uses the right nodes, but every weight is ${figure(factor)} times what it should be. Check the factor in front of the sum, which depends on the step.`,
+        ro: `${opening.ro} folosește nodurile corecte, dar toate ponderile sunt înmulțite cu ${figure(factor)}. Verifică factorul din fața sumei, care depinde de pas.`,
+      },
+    };
+  }
   const ratios = (word: string): string =>
     list(
       wrong.map(
@@ -127,18 +163,24 @@ function findingOf({ example, nodes }: Rule, f: string): Finding | undefined {
   };
 }
 
-/** Costs one more job, on the arguments of an example that failed. */
+/** Costs another job or two, on the arguments of an example that failed. */
 export async function inferRule(
   evidence: Evidence,
-): Promise<{ rule: Rule; finding?: Finding } | undefined> {
+): Promise<{ rule?: Rule; finding?: Finding } | undefined> {
   const name = evidence.lab.part.linearIn;
   const examples = evidence.shown.outcomes.filter((each) => isExample(each.case));
   if (name === undefined) return undefined;
   const example = misses(examples).find(
     (each) => isFinite(each) && callsOf(each.ran, name).count <= 4 * MAX_NODES,
   );
-  const nodes = example && (await measureRule(evidence, name, example));
-  if (!example || !nodes) return undefined;
+  if (!example) return undefined;
+  const nodes = await measureRule(evidence, name, example);
+  if (!nodes) {
+    const [atZero] = await resultsFor(evidence, name, example, [parse('0')]);
+    return Number.isFinite(atZero) && atZero !== 0
+      ? { finding: strayTerm(atZero, name) }
+      : undefined;
+  }
   const rule = { example: examples.indexOf(example), nodes };
   return { rule, finding: findingOf(rule, name) };
 }

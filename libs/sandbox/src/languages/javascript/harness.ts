@@ -4,8 +4,8 @@ import { limits } from '../../limits';
  * Runs inside QuickJS. Calling it prepares the globals, and gives the function to call once the
  * program's top level has run. It keeps its own copies of the globals that a program may redefine.
  */
-export const harness = String.raw`(job, makeFunctions, buffer, print, send, stop) => {
-  const { Array, ArrayBuffer, Error, JSON, Number, Object, Proxy, Reflect, String } = globalThis;
+export const harness = String.raw`(job, makeFunctions, buffer, print, send, stop, hexAll) => {
+  const { Array, ArrayBuffer, Error, Float64Array, JSON, Number, Object, Proxy, Reflect, String } = globalThis;
   const [global, lookUp] = [globalThis, eval];
   const functions = makeFunctions(Object.create(null, Object.getOwnPropertyDescriptors(Math)));
   const data = new Float64Array(buffer);
@@ -72,7 +72,7 @@ export const harness = String.raw`(job, makeFunctions, buffer, print, send, stop
   function counted(f, records) {
     const record = { count: 0, numbers: [] };
     records.push(record);
-    return (...args) => {
+    const general = (...args) => {
       const given = typeof args[0] === 'object' && args[0] !== null ? Array.from(args[0]) : args;
       // Array.prototype.map passes an index too, which is not an argument of f.
       const point = [];
@@ -80,6 +80,12 @@ export const harness = String.raw`(job, makeFunctions, buffer, print, send, stop
       record.count++;
       if (record.numbers.length < ${limits.recordedNumbers}) record.numbers.push(...point);
       return f(...point);
+    };
+    if (f.length !== 1) return general;
+    return (x) => {
+      if (typeof x !== 'number') return general(x);
+      if (++record.count <= ${limits.recordedNumbers}) record.numbers.push(x);
+      return f(x);
     };
   }
 
@@ -132,7 +138,7 @@ export const harness = String.raw`(job, makeFunctions, buffer, print, send, stop
         outcome = { fault: unset ? early : faultOf(error) };
         if (outcome.fault.kind === 'memory') return stop(JSON.stringify(outcome.fault));
       }
-      outcome.calls = records.map(({ count, numbers }) => [count, numbers.map(hex).join('')]);
+      outcome.calls = records.map(({ count, numbers }) => [count, hexAll(new Float64Array(numbers).buffer)]);
       print('\x1e');
       send(JSON.stringify(outcome));
     }

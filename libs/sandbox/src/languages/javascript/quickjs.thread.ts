@@ -24,6 +24,8 @@ declare const WebAssembly: {
 const PAGE = 65_536;
 const INITIAL_BYTES = 16 * MEGABYTE;
 const STACK_BYTES = 2 * MEGABYTE;
+/** The last point recorded may run past the limit, by as many numbers as a vector holds. */
+const MAX_RECORD_BYTES = 8 * (limits.recordedNumbers + 10_000);
 const EAGER_PRINTS = 200;
 const BATCH_CHARACTERS = 16_384;
 
@@ -82,6 +84,13 @@ function play(context: QuickJSContext, script: string, request: Request, output:
     hosted((text) => (output.stopped ? undefined : output.print(text))),
     hosted((line) => (output.stopped ? undefined : output.send(`${line}\n`))),
     hosted((fault) => output.stop(JSON.parse(fault) as Fault)),
+    // Writing the record of calls inside the interpreter would take longer than the program.
+    context.newFunction('host', (doubles) =>
+      context.getArrayBuffer(doubles).consume(({ value }) => {
+        const bytes = Buffer.from(value.subarray(0, MAX_RECORD_BYTES));
+        return context.newString(bytes.swap64().toString('hex'));
+      }),
+    ),
   );
   const runCases = context.unwrapResult(start);
   const compiled = context.evalCode(script, 'solution', { type: 'global', compileOnly: true });
