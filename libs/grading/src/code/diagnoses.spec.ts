@@ -57,9 +57,10 @@ describe('a one-step method', () => {
     ['i < n', 'i < n - 1', 'off-by-one'],
     ['const h', 'n--; const h', 'off-by-one'],
     ['const h', 'const g = f; f = (a, b) => g(b, a); const h', 'arguments-swapped'],
-    ['y + h * k2 / 2', 'y + h * k1 / 2', 'lost-order'],
-    ['f(t + h, y', 'f(t, y', 'lost-order'],
-    ['/ 6', '/ 4', 'no-convergence'],
+    ['y + h * k2 / 2', 'y + h * k1 / 2', 'wrong-stage'],
+    ['f(t + h, y', 'f(t, y', 'wrong-time'],
+    ['/ 6', '/ 4', 'wrong-update'],
+    ['const h', 'y = 0; const h', 'argument-ignored'],
     ['return y', 'return Math.fround(y)', 'single-precision'],
     ['return y', 'return +y.toFixed(6)', 'rounded-result'],
     ['return y', 'return -y', 'sign'],
@@ -307,4 +308,45 @@ it('hands over functions of a vector, and follows a vector iteration', async () 
     'correct',
     'stopped-early',
   ]);
+});
+
+describe('a root finder that must pass through its own iterates', () => {
+  const { outcome } = markerOf(
+    sandbox,
+    labOf({
+      signature: {
+        name: 'secant',
+        parameters: [{ name: 'f', type: 'function' }, real('a'), real('b')],
+        results: [real('x')],
+      },
+      answer: 'secant(f, a, b, 1e-14).value',
+      within: '1e-9',
+      iteration: { of: 'f', iterates: 'concat(a, b, secant(f, a, b, 1e-14).iterates)' },
+      defaults: { c: 'index + 1', f: 'x -> x^2 - c', a: 4, b: 3 },
+      cases: [
+        examples({}),
+        hidden({
+          conditions: [
+            {
+              code: 'not-secant',
+              holds: 'any(visited.f, p -> abs(p - secant(f, a, b, 1).value) < 1e-12)',
+              message: 'Another method.',
+            },
+          ],
+        }),
+      ],
+    }),
+  );
+  const source = `function secant(f, a, b) {
+    for (let k = 0; k < 40 && f(a) !== f(b); k++) [a, b] = [b, b - f(b) * (b - a) / (f(b) - f(a))];
+    return b;
+  }`;
+
+  it.each([
+    ['', '', 'correct'],
+    ['for', 'a = b + 0.01; for', 'not-secant'],
+    [' && f(a) !== f(b)', '', 'lost-at-solution'],
+  ])('with %j as %j is %s', async (old, next, expected) => {
+    expect(await outcome(source, old, next)).toBe(expected);
+  });
 });

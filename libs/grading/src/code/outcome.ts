@@ -1,7 +1,7 @@
 // The verdict on one case.
-import { RecordValue, type Scope } from '@cotes/expression';
+import { RecordValue, type Scope, type Value } from '@cotes/expression';
 import { Rational } from '@cotes/numerics';
-import { CALLS, type Path } from '@cotes/problems';
+import { CALLS, VISITED, type Path } from '@cotes/problems';
 import type { CaseResult, Fault, Run } from '@cotes/sandbox';
 import { unlessItFails } from '../authored';
 import type { Remark } from '../parts/part-type';
@@ -48,13 +48,20 @@ export function measure(results: Results, expected: Expectation): Measurement {
   return { fits: error <= limit, error, allowed: limit, relative: error, defects: defects ?? [] };
 }
 
-/** The case's scope with the program's results and its counts of calls. */
+/** The case's scope with the program's results and its record of calls. */
 function scopeAfter(lab: Lab, { case: { scope }, ran, results }: Outcome): Scope {
   const { parameters, results: declared } = lab.part.signature;
-  const counts = parameters
-    .filter(({ type }) => type === 'function')
-    .map(({ name }) => [name, Rational.of(callsOf(ran, name).count)] as const);
-  const after = new Map(scope).set(CALLS, new RecordValue(new Map(counts)));
+  const [counts, points] = [new Map<string, Value>(), new Map<string, Value>()];
+  for (const parameter of parameters) {
+    if (parameter.type !== 'function') continue;
+    const calls = callsOf(ran, parameter.name);
+    const finite = calls.points.filter((point) => point.every(Number.isFinite));
+    counts.set(parameter.name, Rational.of(calls.count));
+    points.set(parameter.name, (parameter.takes ?? 1) === 1 ? finite.flat() : finite);
+  }
+  const after = new Map(scope)
+    .set(CALLS, new RecordValue(counts))
+    .set(VISITED, new RecordValue(points));
   results?.forEach((grid, k) => after.set(declared[k].name, valueOfGrid(grid, declared[k].type)));
   return after;
 }

@@ -99,6 +99,7 @@ type CodePart = z.output<typeof codePart>;
 /** The names that Cotes gives a value in a lab's expressions. */
 export const CASE_INDEX = 'index';
 export const CALLS = 'calls';
+export const VISITED = 'visited';
 
 export const isPublic = ({ visible, study }: CaseGroup): boolean => visible || study !== undefined;
 

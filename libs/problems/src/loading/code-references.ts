@@ -1,6 +1,6 @@
 // The checks of a programming lab that span fields.
 import type { Path } from '../fault';
-import { CALLS, CASE_INDEX, isPublic, weightOf, type CaseGroup } from '../format/code';
+import { CALLS, CASE_INDEX, isPublic, VISITED, weightOf, type CaseGroup } from '../format/code';
 import type { PartOf } from '../format/parts';
 import { generators } from '../generators';
 import { inExpression, inText, repeats, type Complaint } from './mentions';
@@ -24,7 +24,7 @@ export function* inCodePart(lab: Lab, path: Path, names: string[]): Generator<Co
   const data = { names, parts: [] };
   const inputs = { names: [...names, ...parameters.map(({ name }) => name)], parts: [] };
   const outputs = {
-    names: [...inputs.names, CALLS, ...results.map(({ name }) => name)],
+    names: [...inputs.names, CALLS, VISITED, ...results.map(({ name }) => name)],
     parts: [],
   };
   function* inConditions({ conditions }: Lab | CaseGroup, at: Path): Generator<Complaint> {

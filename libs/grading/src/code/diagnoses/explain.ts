@@ -4,7 +4,7 @@ import type { Finding } from '../../parts/part-type';
 import { knownMistake, revealedByGroup } from './authored';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
-import { neverAdvances, stoppedEarly, wrongStep } from './iteration';
+import { lostAtSolution, neverAdvances, stoppedEarly, wrongStep } from './iteration';
 import { lostDigits, tooAccurate } from './precision';
 import {
   absoluteValue,
@@ -15,6 +15,7 @@ import {
 } from './rearranged';
 import { inferRule } from './rule';
 import { notFinite, wrongShape } from './shapes';
+import { wrongStage } from './stages';
 import { roundedLoopBound, wrongArguments } from './variations';
 
 /** The first that fits is the cause, so the stronger evidence comes first. */
@@ -32,6 +33,7 @@ const CAUSES: Diagnosis[] = [
   wrongShape,
   neverAdvances,
   stoppedEarly,
+  lostAtSolution,
   tooAccurate,
 ];
 
@@ -92,7 +94,7 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
     firstCause(evidence) ?? outcomes.find((each) => each.measured?.fits && each.unmet)?.unmet;
   const inferred = cause ? undefined : await inferRule(evidence);
   analysis.rule = inferred?.rule;
-  cause ??= inferred?.finding ?? wrongStep(evidence) ?? notFinite(evidence);
+  cause ??= inferred?.finding ?? wrongStep(evidence) ?? wrongStage(evidence) ?? notFinite(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
   const isOrderToBlame =
     cause?.code !== 'constant-result' &&

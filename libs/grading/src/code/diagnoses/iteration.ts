@@ -5,7 +5,7 @@ import { visitedPoints } from '../convergence';
 import type { Lab } from '../lab';
 import { callsOf, type Outcome } from '../outcome';
 import { distance, entriesOf, largest } from '../results';
-import { explains, misses, type Diagnosis } from './evidence';
+import { explains, isFinite, misses, type Diagnosis } from './evidence';
 
 /** The starting points, then the iterates. */
 function iteratesOf(lab: Lab, { case: { scope } }: Outcome): number[][] | undefined {
@@ -53,6 +53,22 @@ export const stoppedEarly: Diagnosis = ({ lab, outcomes }) => {
     message: {
       en: 'Your steps are right, but you return an iterate that is not yet within the tolerance. Check the stopping rule: it must compare an absolute value with the tolerance that you were given, and you should return the newest iterate.',
       ro: 'Pașii tăi sunt corecți, dar returnezi o iterată care nu este încă în toleranță. Verifică criteriul de oprire: trebuie să compare o valoare absolută cu toleranța primită, iar tu să returnezi cea mai nouă iterată.',
+    },
+  };
+};
+
+export const lostAtSolution: Diagnosis = ({ lab, outcomes }) => {
+  const isLost = explains(misses(outcomes), (each) => {
+    const { results, allowed } = each.case.expected;
+    const isSolution = (point: number[]): boolean => distance(point, entriesOf(results)) <= allowed;
+    return !isFinite(each) && visitedPoints(lab, each).some(isSolution);
+  });
+  if (!isLost) return undefined;
+  return {
+    code: 'lost-at-solution',
+    message: {
+      en: 'Your iterates reach the solution, and then turn into NaN or an infinity. A denominator can be exactly 0 there: stop before you divide by it.',
+      ro: 'Iteratele tale ajung la soluție, apoi devin NaN sau infinit. Acolo un numitor poate fi exact 0: oprește-te înainte să împarți la el.',
     },
   };
 };

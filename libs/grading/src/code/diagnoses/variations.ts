@@ -51,6 +51,23 @@ function* overruns(n: string, from: string, to: string): Generator<Variation> {
   }
 }
 
+/** A start taken as 0, or a factor as 1, whatever was given. */
+function* ignored(name: string, constants: number[]): Generator<Variation> {
+  for (const constant of constants) {
+    yield {
+      code: 'argument-ignored',
+      message: {
+        en: `Your results are those of the right method with ${constant} in place of \`${name}\`. Use the value that you are given.`,
+        ro: `Rezultatele tale sunt cele ale metodei corecte cu ${constant} în loc de \`${name}\`. Folosește valoarea primită.`,
+      },
+      change(scope) {
+        const given = scope.get(name);
+        return { [name]: Array.isArray(given) ? given.map(() => constant) : constant };
+      },
+    };
+  }
+}
+
 function* variationsOf({ part }: Lab): Generator<Variation> {
   const { parameters } = part.signature;
   const named = (wanted: string): string[] =>
@@ -60,6 +77,11 @@ function* variationsOf({ part }: Lab): Generator<Variation> {
     yield* counts(n);
     for (const [k, from] of reals.entries())
       for (const to of reals.slice(k + 1)) yield* overruns(n, from, to);
+  }
+  // Any root passes for a tolerance or a start that was ignored, so only fixed results can show it.
+  if (part.within === undefined && part.property === undefined) {
+    for (const name of reals) yield* ignored(name, [0, 1]);
+    for (const name of named('vector')) yield* ignored(name, [0]);
   }
   for (const name of named('matrix')) {
     yield {
