@@ -6,3 +6,4 @@ problems:
   - ieee-bytes
   - gaps-between-floats
   - taylor-misprint
+  - lab-ieee-bytes

@@ -10,4 +10,8 @@ problems:
   - aitken-and-steffensen
   - fixed-point-in-the-plane
   - newton-system
+  - lab-bisection
   - lab-newton
+  - lab-secant
+  - lab-steffensen
+  - lab-newton-system

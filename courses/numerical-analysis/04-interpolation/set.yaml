@@ -23,3 +23,4 @@ problems:
   - remainder-and-nodes
   - chebyshev-interpolant
   - fejer-interpolant
+  - lab-divided-differences

@@ -19,4 +19,5 @@ problems:
   - two-cubatures
   - nystrom-two-nodes
   - tunable-integrator
+  - lab-trapezoid
   - lab-simpson

@@ -9,3 +9,4 @@ problems:
   - crout-and-ldl
   - cholesky-parameter
   - tridiagonal-sweep
+  - lab-gauss-solve

@@ -5,3 +5,6 @@ problems:
   - relaxation-sweeps
   - jacobi-error-bound
   - compare-iterations
+  - lab-jacobi
+  - lab-gauss-seidel
+  - lab-sor

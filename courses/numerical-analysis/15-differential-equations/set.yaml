@@ -7,3 +7,6 @@ problems:
   - implicit-midpoint-step
   - adams-misprint
   - stiff-system
+  - lab-euler
+  - lab-backward-euler
+  - lab-rk4
