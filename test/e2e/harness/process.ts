@@ -1,10 +1,11 @@
 import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const ROOT = join(__dirname, '../../..');
+/** Benchmarks run this file from a bundle in dist/. */
+export const ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../../..');
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'cotes-test-'));
 
