@@ -247,6 +247,35 @@ onEachBackend(
       ).rejects.toMatchObject({ code: 'already-applied' });
     });
 
+    it('finishes the class although one student cannot be written, and says so', async () => {
+      const { student, preview, apply, changes } = await arrange(cotes, problem(keyed(41)));
+      const [ana, bob] = [await student('Ana', { x: '42' }), await student('Bob', { x: '42' })];
+      const { id } = await preview(problem(keyed(42)));
+      await cotes.database.pool.query(
+        `ALTER TABLE gradings ADD CHECK ("submissionId" <> '${bob.first}') NOT VALID`,
+      );
+      expect(await apply(id)).toMatchObject({ raised: 1, failed: 1 });
+      expect([await ana.points(), await bob.points()]).toEqual([1, 0]);
+      expect((await changes(id))[0]).toMatchObject({ student: { name: 'Bob' }, after: 0 });
+    });
+
+    it('runs programs again', async () => {
+      const lab = (answer: string) =>
+        problem(`id: code
+    type: code
+    signature: {name: twice, parameters: [{name: a, type: real}], results: [{name: b, type: real}]}
+    answer: ${answer}
+    cases: [{id: some, title: Some, visible: true, each: [{a: 1}, {a: 5}]}]
+    solutions: {javascript: "function twice(a) { return ${answer}; }"}`);
+      const { set, student, preview, apply } = await arrange(cotes, lab('3*a'));
+      const ana = await student('Ana');
+      const source = 'function twice(a) { return a + a; }';
+      const { report } = await ana.graded(set, { code: { language: 'javascript', source } });
+      expect(report?.points).toBe(0);
+      await apply((await preview(lab('2*a'))).id);
+      expect(await ana.points()).toBe(1);
+    });
+
     it('goes on after its only worker is killed', async () => {
       await cotes.database.pool.query('CREATE DATABASE apart');
       const url = new URL(cotes.database.url);

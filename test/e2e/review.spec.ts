@@ -130,6 +130,18 @@ describe('marking', () => {
     });
   });
 
+  it('queues an undecided formula, which takes points without a reason', async () => {
+    const { course, params, ta, student, mark } = await arrange();
+    const part = '{id: f, type: formula, variables: {x: {real: [1, 2]}}, answer: x}';
+    const set = await course.addSet({}, `{id: f, title: F, statement: F, parts: [${part}]}`);
+    // Right, but beyond any precision that the comparison tries.
+    const { id, report } = await student.graded(set, { f: 'x + exp(10^6*x) - exp(10^6*x/2)^2' });
+    expect(report?.parts[0].status).toBe('pending');
+    const { items } = await ta.call(reviewRoutes.queue, { params, query: { kind: 'undecided' } });
+    expect(items).toMatchObject([{ submissionId: id, part: 'f' }]);
+    expect((await mark(id, 'f', { points: 1 })).report?.parts[0].status).toBe('correct');
+  });
+
   it('refuses marks that do not fit the part, and changes nothing', async () => {
     const { submit, mark, item } = await arrange();
     const id = await submit({ x: '41', why: 'Text.' });

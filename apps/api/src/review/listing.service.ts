@@ -9,43 +9,59 @@ type List = Call<typeof reviewRoutes.submissions>;
 
 const SUBMISSIONS = sql`submissions JOIN standings ON standings.id = "standingId" ${PLACES}`;
 
+function partCondition({ part, partStatus, diagnosis }: List['query']): Prisma.Sql | undefined {
+  if ((part ?? partStatus ?? diagnosis) === undefined) return undefined;
+  return sql`${given(part, sql`"partId" = ${part}`)}
+    ${given(partStatus, sql`status = ${partStatus}`)}
+    ${given(diagnosis, sql`diagnosis = ${diagnosis}`)}`;
+}
+
+/** The total from the summary tables alone, where the filters allow it. */
+function quickCount(query: List['query'], people: Prisma.Sql): Prisma.Sql | undefined {
+  const { status, counted } = query;
+  if (status && status !== 'graded') return undefined;
+  const ofPart = partCondition(query);
+  if (ofPart) {
+    if (counted !== undefined) return undefined;
+    // A part's result names its person and problem as a standing does, so it can stand in for one.
+    return sql`SELECT count(DISTINCT "submissionId")::int AS total
+      FROM part_results standings ${PLACES} WHERE ${people} ${ofPart}`;
+  }
+  const all = status ? sql`graded` : sql`submitted`;
+  const one = sql`("countedId" IS NOT NULL)::int`;
+  const each = counted === undefined ? all : counted ? one : sql`${all} - ${one}`;
+  return sql`SELECT coalesce(sum(${each}), 0)::int AS total FROM standings ${PLACES} WHERE ${people}`;
+}
+
 /** Submissions as staff see them in a list. */
 @Injectable()
 export class ListingService {
   constructor(private readonly database: Database) {}
 
   async list({ caller, query }: List): Promise<Page<SubmissionSummary>> {
-    const { prisma } = this.database;
-    const { student, status, part, partStatus, diagnosis, counted, offset, limit } = query;
+    const { set, problem, student, status, counted, offset, limit } = query;
     const people = sql`${within(caller.courseId, query)} ${student ? empty : IS_STUDENT}`;
-    const byPart = part ?? partStatus ?? diagnosis;
+    const ofPart = partCondition(query);
     const matching = sql`FROM ${SUBMISSIONS} WHERE ${people}
       ${given(status, sql`submissions.status = ${status}::"SubmissionStatus"`)}
       ${given(counted, counted ? sql`submissions.id = "countedId"` : sql`submissions.id IS DISTINCT FROM "countedId"`)}
       ${given(
-        byPart,
+        ofPart,
         sql`submissions.id IN (SELECT "submissionId" FROM part_results
           WHERE "setProblemId" IN (SELECT set_problems.id FROM set_problems
             JOIN sets ON sets.id = "setId" JOIN problems ON problems.id = "problemId"
-            WHERE ${within(caller.courseId, { set: query.set, problem: query.problem })})
-          ${given(part, sql`"partId" = ${part}`)}
-          ${given(partStatus, sql`part_results.status = ${partStatus}`)}
-          ${given(diagnosis, sql`diagnosis = ${diagnosis}`)})`,
+            WHERE ${within(caller.courseId, { set, problem })}) ${ofPart ?? empty})`,
       )}`;
-
-    // Standings already hold the counts that would take longest.
-    const all = status === 'graded' ? sql`graded` : sql`submitted`;
-    const one = sql`("countedId" IS NOT NULL)::int`;
-    const each = counted === undefined ? all : counted ? one : sql`${all} - ${one}`;
-    const counting =
-      byPart === undefined && (status ?? 'graded') === 'graded'
-        ? sql`SELECT coalesce(sum(${each}), 0)::int AS total FROM standings ${PLACES} WHERE ${people}`
-        : sql`SELECT count(*)::int AS total ${matching}`;
+    // A set's work is bunched in time. Sorting it beats walking the index through all that is
+    // newer, and adding zero keeps the planner from that walk.
+    const time = (set ?? problem) ? sql`"receivedAt" + interval '0'` : sql`"receivedAt"`;
 
     const [[{ total }], items] = await Promise.all([
-      prisma.$queryRaw<{ total: number }[]>(counting),
+      this.database.prisma.$queryRaw<{ total: number }[]>(
+        quickCount(query, people) ?? sql`SELECT count(*)::int AS total ${matching}`,
+      ),
       this.summaries(sql`submissions.id = ANY (ARRAY(SELECT submissions.id ${matching}
-        ORDER BY "receivedAt" DESC, submissions.id DESC OFFSET ${offset} LIMIT ${limit}))`),
+        ORDER BY ${time} DESC, submissions.id DESC OFFSET ${offset} LIMIT ${limit}))`),
     ]);
     return { items, total };
   }
