@@ -1,8 +1,8 @@
 // From standings to a gradebook's row. Marks are added exactly, and rounded once, on the way out.
 import type { GradebookCell, GradebookColumn, GradebookRow, ListedStudent } from '@cotes/contracts';
 import type { Rational } from '@cotes/numerics';
+import { markOf } from '@cotes/review';
 import type { Row } from '@cotes/storage';
-import { markOf } from '../sets/policy';
 import { type OutlinedSet, totalOf } from './outline.service';
 
 export interface Column {

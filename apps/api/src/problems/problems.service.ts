@@ -1,10 +1,11 @@
 import type { AssignedProblem, Preview, problemRoutes } from '@cotes/contracts';
 import { presentView, readAnswers } from '@cotes/grading';
+import { markOf } from '@cotes/review';
 import { Injectable } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { LanguagesService } from '../programs/languages.service';
 import { AssignmentsService } from '../sets/assignments.service';
-import { creditOf, isClosed, markOf } from '../sets/policy';
+import { creditOf, isClosed } from '../sets/policy';
 import { VariantsService } from './variants.service';
 
 @Injectable()

@@ -1,4 +1,5 @@
-import { creditOf, isReleased, markOf, termsOf } from './policy';
+import { markOf } from '@cotes/review';
+import { creditOf, isReleased, termsOf } from './policy';
 
 describe('late credit', () => {
   const lateCredits = [80, 50, 0];

@@ -1,6 +1,5 @@
 // A set's rules, as pure functions of its settings, one student's extension and the time.
 import type { FeedbackLevel } from '@cotes/contracts';
-import { Rational } from '@cotes/numerics';
 import type { Row } from '@cotes/storage';
 import { IANAZone } from 'luxon';
 
@@ -54,11 +53,6 @@ export function creditOf(
   if (!dueAt || receivedAt <= dueAt || lateCredits.length === 0) return 100;
   const days = Math.ceil((wallClock(receivedAt, timeZone) - wallClock(dueAt, timeZone)) / DAY_MS);
   return lateCredits[Math.min(Math.max(days, 1), lateCredits.length) - 1];
-}
-
-/** The exact mark for graded points at a late credit. */
-export function markOf(points: string, credit: number): Rational {
-  return Rational.parse(points).mul(Rational.of(credit, 100));
 }
 
 /** Counts graded submissions only: one that is still waiting may fail and give its attempt back. */

@@ -7,11 +7,12 @@ import {
   type SetSummary,
 } from '@cotes/contracts';
 import { Rational } from '@cotes/numerics';
+import { markOf } from '@cotes/review';
 import { Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import type { Call, Member, Reply } from '../http/call';
 import { matches, pageFrom } from '../http/paging';
-import { isClosed, markOf, type Terms, termsOf } from './policy';
+import { isClosed, type Terms, termsOf } from './policy';
 import { findSet, SET_ORDER, setTitle, settingsOf } from './settings';
 
 type Reader = Pick<Call<typeof routes.read>, 'caller' | 'language' | 'receivedAt'>;
