@@ -20,6 +20,18 @@ function paste(field: Locator, text: string) {
   }, text);
 }
 
+let isBroken = false;
+
+/** Each step starts where the last ended, so none waits in vain after a failure. */
+function step(name: string, work: () => Promise<void>) {
+  it(name, async () => {
+    if (isBroken) throw new Error('An earlier step failed.');
+    isBroken = true;
+    await work();
+    isBroken = false;
+  });
+}
+
 inBrowser('a student', (cotes, visit) => {
   let student: Visitor;
   let page: Page;
@@ -35,7 +47,7 @@ inBrowser('a student', (cotes, visit) => {
     ({ page } = student);
   });
 
-  it('joins by a link, and finds the set and its deadline', async () => {
+  step('joins by a link, and finds the set and its deadline', async () => {
     const scripts: string[] = [];
     page.on('request', (request) => scripts.push(request.url()));
     await page.goto(homework.invitation);
@@ -54,7 +66,7 @@ inBrowser('a student', (cotes, visit) => {
     await student.check('problem');
   });
 
-  it('sees how each answer is read, and loses no attempt to a typing slip', async () => {
+  step('sees how each answer is read, and loses no attempt to a typing slip', async () => {
     await part(page, 'a').getByRole('textbox').fill('1,5');
     await part(page, 'a').locator('.katex-html', { hasText: '1.5' }).waitFor();
     await part(page, 'a').getByRole('textbox').fill(MARKUP);
@@ -80,7 +92,7 @@ inBrowser('a student', (cotes, visit) => {
     expect(await savedDraft()).toMatchObject({ root: '1.4', square: '1\t2\n3\t5', order: 'two' });
   });
 
-  it('keeps the draft through a dropped connection, a reload and an expired session', async () => {
+  step('keeps the draft through a dropped connection, a reload and an expired session', async () => {
     const root = part(page, 'a').getByRole('textbox');
     await page.route('**/draft*', (route) =>
       route.request().method() === 'PUT' ? route.abort() : route.continue(),
@@ -103,7 +115,7 @@ inBrowser('a student', (cotes, visit) => {
     student.forgive(/401/);
   });
 
-  it('gets the report without a reload, and uses one attempt though a reply is lost', async () => {
+  step('gets the report without a reload, and uses one attempt though a reply is lost', async () => {
     await page.route('**/submissions?lang=*', (route) => route.fetch().then(() => route.abort()), {
       times: 1,
     });
@@ -122,7 +134,7 @@ inBrowser('a student', (cotes, visit) => {
     await student.check('report');
   });
 
-  it('tries again, looks back, asks for a regrade and reads the solution', async () => {
+  step('tries again, looks back, asks for a regrade and reads the solution', async () => {
     await part(page, 'a').getByRole('textbox').fill('√2');
     await page.keyboard.press('Control+Enter');
     await page.getByText('Graded: 6 of 8 points.').waitFor();
@@ -156,7 +168,7 @@ inBrowser('a student', (cotes, visit) => {
     expect(await page.locator('main img, main b').count()).toBe(0);
   });
 
-  it('runs a program on the examples, and sees its order of convergence', async () => {
+  step('runs a program on the examples, and sees its order of convergence', async () => {
     await page.goto(homework.labPath);
     await page.getByLabel('Language').selectOption('javascript');
     await page.getByLabel('Your program').getByText('simpson').first().waitFor();
@@ -179,7 +191,7 @@ inBrowser('a student', (cotes, visit) => {
     await student.check('lab-report');
   });
 
-  it('makes a token, changes the password, and signs in again at a bookmark', async () => {
+  step('makes a token, changes the password, and signs in again at a bookmark', async () => {
     await page.getByRole('link', { name: `Account: ${MARKUP}` }).click();
     await page.getByLabel('What is it for?').fill('Scripts');
     await button(page, 'Create a token').click();
