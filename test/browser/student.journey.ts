@@ -92,47 +92,57 @@ inBrowser('a student', (cotes, visit) => {
     expect(await savedDraft()).toMatchObject({ root: '1.4', square: '1\t2\n3\t5', order: 'two' });
   });
 
-  step('keeps the draft through a dropped connection, a reload and an expired session', async () => {
-    const root = part(page, 'a').getByRole('textbox');
-    await page.route('**/draft*', (route) =>
-      route.request().method() === 'PUT' ? route.abort() : route.continue(),
-    );
-    await root.fill('1.41');
-    await page.getByText('kept on this device only').waitFor();
-    await page.reload();
-    expect(await root.inputValue()).toBe('1.41');
-    await page.unrouteAll();
-    await eventually(async () => (await savedDraft()).root === '1.41');
+  step(
+    'keeps the draft through a dropped connection, a reload and an expired session',
+    async () => {
+      const root = part(page, 'a').getByRole('textbox');
+      await page.route('**/draft*', (route) =>
+        route.request().method() === 'PUT' ? route.abort() : route.continue(),
+      );
+      await root.fill('1.41');
+      await page.getByText('kept on this device only').waitFor();
+      await page.reload();
+      expect(await root.inputValue()).toBe('1.41');
+      await page.unrouteAll();
+      await eventually(async () => (await savedDraft()).root === '1.41');
 
-    await cotes.database.prisma.credential.deleteMany({
-      where: { userId: homework.client.id, kind: 'session' },
-    });
-    await root.fill('1.414');
-    await page.getByRole('dialog').getByLabel('Password').fill(password);
-    student.forgive(/401|ERR_FAILED/);
-    await button(page, 'Sign in').click();
-    await eventually(async () => (await savedDraft()).root === '1.414');
-    student.forgive(/401/);
-  });
+      await cotes.database.prisma.credential.deleteMany({
+        where: { userId: homework.client.id, kind: 'session' },
+      });
+      await root.fill('1.414');
+      await page.getByRole('dialog').getByLabel('Password').fill(password);
+      student.forgive(/401|ERR_FAILED/);
+      await button(page, 'Sign in').click();
+      await eventually(async () => (await savedDraft()).root === '1.414');
+      student.forgive(/401/);
+    },
+  );
 
-  step('gets the report without a reload, and uses one attempt though a reply is lost', async () => {
-    await page.route('**/submissions?lang=*', (route) => route.fetch().then(() => route.abort()), {
-      times: 1,
-    });
-    await button(page, 'Submit').click();
-    await report().getByRole('heading', { name: 'Attempt 1' }).waitFor();
-    await report().locator('.prose', { hasText: MARKUP }).waitFor();
-    student.forgive(/ERR_FAILED/);
-    const statuses = await report()
-      .locator('[data-status]')
-      .evaluateAll((all) => all.map((each) => each.dataset.status));
-    expect(statuses).toEqual(['incorrect', 'incorrect', ...Array(5).fill('correct'), 'pending']);
-    expect(await report().locator('[data-wrong]').allTextContents()).toEqual(['5 (wrong)']);
-    expect(
-      (await homework.client.call(workRoutes.attempts, { params: homework.params })).total,
-    ).toBe(1);
-    await student.check('report');
-  });
+  step(
+    'gets the report without a reload, and uses one attempt though a reply is lost',
+    async () => {
+      await page.route(
+        '**/submissions?lang=*',
+        (route) => route.fetch().then(() => route.abort()),
+        {
+          times: 1,
+        },
+      );
+      await button(page, 'Submit').click();
+      await report().getByRole('heading', { name: 'Attempt 1' }).waitFor();
+      await report().locator('.prose', { hasText: MARKUP }).waitFor();
+      student.forgive(/ERR_FAILED/);
+      const statuses = await report()
+        .locator('[data-status]')
+        .evaluateAll((all) => all.map((each) => each.dataset.status));
+      expect(statuses).toEqual(['incorrect', 'incorrect', ...Array(5).fill('correct'), 'pending']);
+      expect(await report().locator('[data-wrong]').allTextContents()).toEqual(['5 (wrong)']);
+      expect(
+        (await homework.client.call(workRoutes.attempts, { params: homework.params })).total,
+      ).toBe(1);
+      await student.check('report');
+    },
+  );
 
   step('tries again, looks back, asks for a regrade and reads the solution', async () => {
     await part(page, 'a').getByRole('textbox').fill('√2');
@@ -160,10 +170,10 @@ inBrowser('a student', (cotes, visit) => {
     await button(page, 'Show the solution').click();
     await page.getByText('Square both sides').waitFor();
     await button(page, 'Use the dark theme').click();
-    await button(page, 'Română').click();
+    await page.getByRole('button', { name: 'Română' }).click();
     await page.getByText('Ridică la pătrat').waitFor();
     await student.check('report-dark-ro');
-    await button(page, 'English').click();
+    await page.getByRole('button', { name: 'English' }).click();
     await button(page, 'Use the light theme').click();
     expect(await page.locator('main img, main b').count()).toBe(0);
   });

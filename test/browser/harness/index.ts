@@ -23,10 +23,8 @@ export function inBrowser(
     beforeAll(async () => {
       browser = await chromium.launch({ executablePath: chromiumPath });
     });
-    afterAll(async () => {
-      await browser?.close();
-      visitors.forEach((visitor) => visitor.expectNoErrors());
-    });
+    afterEach(() => visitors.forEach((visitor) => visitor.expectNoErrors()));
+    afterAll(() => browser?.close());
     const cotes = useInstallation('postgres', env);
     tests(cotes, async (options) => {
       const page = await browser.newPage({

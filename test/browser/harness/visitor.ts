@@ -13,6 +13,7 @@ const WCAG_21_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
 /** One person's browser window, which notes whatever goes wrong in it. */
 export class Visitor {
   private readonly errors: string[] = [];
+  private readonly findings: string[] = [];
 
   constructor(readonly page: Page) {
     page.on('console', (entry) => entry.type() === 'error' && this.errors.push(entry.text()));
@@ -38,12 +39,12 @@ export class Visitor {
   }
 
   expectNoErrors() {
-    expect(this.errors.splice(0)).toEqual([]);
+    expect([...this.findings.splice(0), ...this.errors.splice(0)]).toEqual([]);
   }
 
   /**
-   * Fails on a WCAG violation, an error in the console, or a page wider than a phone. With
-   * `COTES_SCREENSHOTS` naming a folder, it also saves the page there at both widths.
+   * Notes WCAG violations, errors in the console and a page wider than a phone, which fail the test
+   * at its end. With `COTES_SCREENSHOTS` naming a folder, it saves the page there at both widths.
    */
   async check(name: string) {
     const { page } = this;
@@ -62,14 +63,14 @@ export class Visitor {
     await this.photograph(`${name}-phone`);
     const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
     await page.setViewportSize(DESKTOP);
-    expect({
-      name,
-      overflow,
-      violations: violations.flatMap(({ id, nodes }) =>
+    const found = [
+      ...violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
       ),
-      errors: this.errors.splice(0),
-    }).toEqual({ name, overflow: 0, violations: [], errors: [] });
+      ...(overflow ? [`${overflow} pixels wider than a phone`] : []),
+      ...this.errors.splice(0),
+    ];
+    this.findings.push(...found.map((finding) => `${name}: ${finding}`));
   }
 
   private async photograph(name: string) {

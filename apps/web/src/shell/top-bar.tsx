@@ -80,7 +80,7 @@ export function TopBar(): ReactElement {
             variant="quiet"
             small
             lang={other}
-            aria-label={LANGUAGE_NAMES[other]}
+            aria-label={`${LANGUAGE_NAMES[other]} (${other.toUpperCase()})`}
             title={LANGUAGE_NAMES[other]}
             onClick={switchLanguage}
           >
