@@ -265,7 +265,7 @@ onEachBackend(
     type: code
     signature: {name: twice, parameters: [{name: a, type: real}], results: [{name: b, type: real}]}
     answer: ${answer}
-    cases: [{id: some, title: Some, visible: true, each: [{a: 1}, {a: 5}]}]
+    cases: [{id: some, title: Some, visible: true, each: [{a: 1}]}, {id: more, title: More, each: [{a: 5}]}]
     solutions: {javascript: "function twice(a) { return ${answer}; }"}`);
       const { set, student, preview, apply } = await arrange(cotes, lab('3*a'));
       const ana = await student('Ana');
