@@ -1,4 +1,4 @@
-// Runs each program in a new instance of QuickJS, with WebAssembly memory of its own.
+// Runs each program in a new instance of QuickJS, on WebAssembly memory that is all zeros.
 import { readFileSync, readlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
@@ -103,12 +103,20 @@ function play(context: QuickJSContext, script: string, request: Request, output:
   );
 }
 
+let lastMemory: { buffer: ArrayBuffer } | undefined;
+
+/** Wiping the last job's memory, if it has not grown, costs far less than collecting it. */
+function blankMemory(): { buffer: ArrayBuffer } {
+  if (lastMemory?.buffer.byteLength === INITIAL_BYTES) {
+    new Uint8Array(lastMemory.buffer).fill(0);
+    return lastMemory;
+  }
+  const maximum = (INITIAL_BYTES + limits.memoryBytes) / PAGE;
+  return (lastMemory = new WebAssembly.Memory({ initial: INITIAL_BYTES / PAGE, maximum }));
+}
+
 async function serve(request: Request): Promise<void> {
-  const pages = {
-    initial: INITIAL_BYTES / PAGE,
-    maximum: (INITIAL_BYTES + limits.memoryBytes) / PAGE,
-  };
-  const wasmMemory = new WebAssembly.Memory(pages);
+  const wasmMemory = blankMemory();
   const engine = await newQuickJSWASMModuleFromVariant(
     newVariant(RELEASE_SYNC, { wasmModule, wasmMemory }),
   );
