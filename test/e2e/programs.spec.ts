@@ -14,7 +14,7 @@ const edited = (old: string, next: string) => ({
 async function arrange(cotes: Parameters<typeof TestCourse.create>[0], settings = {}) {
   const course = await TestCourse.create(cotes);
   const student = await course.enrol('student');
-  const { setId: _, ...params } = await course.addSet({ attemptLimit: 2, ...settings }, lab.text);
+  const params = await course.addSet({ attemptLimit: 2, ...settings }, lab.text);
   const page = () => student.call(problemRoutes.read, { params });
   const tryOut = (answers: Parameters<typeof student.submit>[1]) =>
     student.call(programRoutes.tryOut, { params, body: { answers } });

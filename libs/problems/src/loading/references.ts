@@ -68,7 +68,10 @@ function* inPart(part: Part, path: Path, names: string[], parts: Part[]): Genera
       : inExpression(source, field, visible);
 
   yield* inText(part.prompt, [...path, 'prompt'], data);
-  if (part.type === 'code') return yield* inCodePart(part, path, names);
+  if (part.type === 'code') {
+    yield* inCodePart(part, path, names);
+    return;
+  }
   if ('answer' in part) yield* inAnswer(part.answer, [...path, 'answer'], earlier);
   for (const [i, mistake] of ('mistakes' in part ? part.mistakes : []).entries()) {
     const at = [...path, 'mistakes', i];

@@ -18,7 +18,7 @@ export interface Evidence extends Trial {
   /** The public cases, which a message may quote. */
   shown: Trial;
   /** Runs the program on further arguments. */
-  probe(cases: Argument[][]): Promise<Run>;
+  probe: (cases: Argument[][]) => Promise<Run>;
 }
 
 export type Diagnosis = (evidence: Evidence) => Finding | undefined;
