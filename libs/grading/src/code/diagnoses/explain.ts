@@ -2,6 +2,7 @@
 import type { Analysis } from '@cotes/contracts';
 import type { Finding } from '../../parts/part-type';
 import { knownMistake, revealedByGroup } from './authored';
+import { sharedCircumstance } from './circumstances';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
 import { lostAtSolution, neverAdvances, stoppedEarly, wrongStep } from './iteration';
@@ -94,7 +95,12 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
     firstCause(evidence) ?? outcomes.find((each) => each.measured?.fits && each.unmet)?.unmet;
   const inferred = cause ? undefined : await inferRule(evidence);
   analysis.rule = inferred?.rule;
-  cause ??= inferred?.finding ?? wrongStep(evidence) ?? wrongStage(evidence) ?? notFinite(evidence);
+  cause ??=
+    inferred?.finding ??
+    wrongStep(evidence) ??
+    wrongStage(evidence) ??
+    sharedCircumstance(evidence) ??
+    notFinite(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
   const isOrderToBlame =
     cause?.code !== 'constant-result' &&

@@ -5,9 +5,10 @@ import { unlessItFails } from '../../authored';
 import type { Finding } from '../../parts/part-type';
 import type { Lab } from '../lab';
 import { callsOf, type Outcome } from '../outcome';
+import { dataVariations } from './data-variations';
 import { answered, behavesLike, misses, type Diagnosis } from './evidence';
 
-interface Variation extends Finding {
+export interface Variation extends Finding {
   /** The arguments to replace. */
   change(scope: Scope): Record<string, Value>;
 }
@@ -78,8 +79,10 @@ function* variationsOf({ part }: Lab): Generator<Variation> {
     for (const [k, from] of reals.entries())
       for (const to of reals.slice(k + 1)) yield* overruns(n, from, to);
   }
+  yield* dataVariations(part.signature);
   // Any root passes for a tolerance or a start that was ignored, so only fixed results can show it.
-  if (part.within === undefined && part.property === undefined) {
+  const isFixed = part.within === undefined || named('function').length === 0;
+  if (isFixed && part.property === undefined) {
     for (const name of reals) yield* ignored(name, [0, 1]);
     for (const name of named('vector')) yield* ignored(name, [0]);
   }
