@@ -24,3 +24,6 @@ problems:
   - chebyshev-interpolant
   - fejer-interpolant
   - lab-divided-differences
+  - lab-lagrange
+  - lab-aitken
+  - lab-hermite

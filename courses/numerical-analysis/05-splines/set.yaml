@@ -6,3 +6,4 @@ problems:
   - clamped-spline-by-slopes
   - spline-with-end-curvatures
   - spline-ends-compared
+  - lab-spline

@@ -7,3 +7,4 @@ problems:
   - monomial-gram-matrix
   - legendre-least-squares
   - cosine-least-squares
+  - lab-least-squares

@@ -6,3 +6,4 @@ problems:
   - derivative-from-differences
   - richardson-table
   - best-difference-step
+  - lab-richardson

@@ -21,3 +21,6 @@ problems:
   - tunable-integrator
   - lab-trapezoid
   - lab-simpson
+  - lab-romberg
+  - lab-adaptive-simpson
+  - lab-gauss-legendre

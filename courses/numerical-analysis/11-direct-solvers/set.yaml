@@ -10,3 +10,6 @@ problems:
   - cholesky-parameter
   - tridiagonal-sweep
   - lab-gauss-solve
+  - lab-lu
+  - lab-cholesky
+  - lab-tridiagonal

@@ -8,3 +8,4 @@ problems:
   - nonsymmetric-eigenpairs
   - hermitian-eigenpairs
   - generalised-eigenpairs
+  - lab-jacobi-eigen
