@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { regradeRequestRoutes, workRoutes } from '@cotes/contracts';
+import { regradeRequestRoutes } from '@cotes/contracts';
 import type { Locator, Page } from 'playwright-core';
 import { eventually } from '../e2e/harness';
 import { inBrowser, MARKUP, type Visitor } from './harness';
@@ -38,8 +38,9 @@ inBrowser('a student', (cotes, visit) => {
   let homework: Awaited<ReturnType<typeof enrolStudent>>;
   const password = 'a long enough password';
   const report = () => page.getByRole('region', { name: 'Report' });
-  const savedDraft = async () =>
-    (await homework.client.call(workRoutes.draft, { params: homework.params })).answers;
+  const read = async (what: string) =>
+    (await page.request.get(`/api/v1${homework.path}/${what}`)).json();
+  const savedDraft = async () => (await read('draft')).answers ?? {};
 
   beforeAll(async () => {
     homework = await enrolStudent(cotes, MARKUP);
@@ -137,9 +138,7 @@ inBrowser('a student', (cotes, visit) => {
         .evaluateAll((all) => all.map((each) => each.dataset.status));
       expect(statuses).toEqual(['incorrect', 'incorrect', ...Array(5).fill('correct'), 'pending']);
       expect(await report().locator('[data-wrong]').allTextContents()).toEqual(['5 (wrong)']);
-      expect(
-        (await homework.client.call(workRoutes.attempts, { params: homework.params })).total,
-      ).toBe(1);
+      expect((await read('submissions')).total).toBe(1);
       await student.check('report');
     },
   );
@@ -156,7 +155,7 @@ inBrowser('a student', (cotes, visit) => {
     await button(page, 'Send the request').click();
     await page.getByText('Awaiting a reply').waitFor();
 
-    const { course } = homework.params;
+    const { course } = homework;
     const [{ id }] = (
       await homework.teacher.call(regradeRequestRoutes.list, { params: { course } })
     ).items;
@@ -219,7 +218,7 @@ inBrowser('a student', (cotes, visit) => {
       homework.labPath,
     );
     await report().getByText('weights 4 and 2').waitFor();
-    await page.goto(`/courses/${homework.params.course}/gradebook`);
+    await page.goto(`/courses/${homework.course}/gradebook`);
     await page.getByRole('heading', { name: 'There is no such page' }).waitFor();
   });
 });

@@ -46,7 +46,8 @@ export async function enrolStudent(cotes: Installation, name: string) {
   return {
     client,
     teacher,
-    params: { course: course.slug, set, problem },
+    course: course.slug,
+    path: `/courses/${course.slug}/sets/${set}/problems/${problem}`,
     invitation: url,
     labPath: `/courses/${lab.course}/sets/${lab.set}/problems/${lab.problem}`,
   };

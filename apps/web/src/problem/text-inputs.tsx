@@ -106,6 +106,8 @@ export function ChoiceInput({
           key={id}
           type={multiple ? 'checkbox' : 'radio'}
           name={describedBy}
+          // Not every screen reader makes a name from MathML alone.
+          aria-label={/^\$([^$]+)\$\W*$/.exec(text)?.[1]}
           checked={chosen.includes(id)}
           onChange={() => toggle(id)}
           label={<Markdown inline text={text} />}

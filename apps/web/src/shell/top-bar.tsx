@@ -76,15 +76,8 @@ export function TopBar(): ReactElement {
           </Link>
         )}
         <div className={styles.tools}>
-          <Button
-            variant="quiet"
-            small
-            lang={other}
-            aria-label={`${LANGUAGE_NAMES[other]} (${other.toUpperCase()})`}
-            title={LANGUAGE_NAMES[other]}
-            onClick={switchLanguage}
-          >
-            {other.toUpperCase()}
+          <Button variant="quiet" small lang={other} onClick={switchLanguage}>
+            {LANGUAGE_NAMES[other]}
           </Button>
           <Button
             variant="quiet"
