@@ -48,7 +48,8 @@ export class Visitor {
    */
   async check(name: string) {
     const { page } = this;
-    await page.waitForFunction('!document.querySelector(".loading") && document.fonts.ready');
+    await page.locator('.loading').first().waitFor({ state: 'detached' });
+    await page.evaluate('document.fonts.ready.then(() => true)');
     await this.photograph(name);
     if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
     const options = JSON.stringify({
