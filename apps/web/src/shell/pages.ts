@@ -1,13 +1,16 @@
 import { accountPages } from '../account/pages';
+import { instructorPages, instructorTopPages } from '../instructor/pages';
 import { studentPages } from '../student/pages';
 import type { CoursePage, TopPage } from './course';
 
 export const coursePages: CoursePage[] = [
   // One line for each feature folder.
   ...studentPages,
+  ...instructorPages,
 ];
 
 export const topPages: TopPage[] = [
   // One line for each feature folder.
+  ...instructorTopPages,
   ...accountPages,
 ];

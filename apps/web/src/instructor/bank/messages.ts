@@ -1,0 +1,38 @@
+import { countEn, countRo, defineMessages } from '../../language';
+
+export const messages = defineMessages({
+  en: {
+    bank: 'Problem bank',
+    newProblem: 'New problem',
+    resume: 'Resume the new problem',
+    search: 'Search the whole text',
+    chapter: 'Chapter',
+    allChapters: 'All chapters',
+    archived: 'Archived',
+    count: (count: number) => countEn(count, 'problem'),
+    problem: 'Problem',
+    sets: 'In sets',
+    version: 'Version',
+    points: 'Points',
+    unpublished: 'Unpublished changes',
+    none: 'No problems here',
+    noneHint: 'Write one, or change the search and the chapter.',
+  },
+  ro: {
+    bank: 'Banca de probleme',
+    newProblem: 'Problemă nouă',
+    resume: 'Continuă problema nouă',
+    search: 'Caută în tot textul',
+    chapter: 'Capitol',
+    allChapters: 'Toate capitolele',
+    archived: 'Arhivate',
+    count: (count) => countRo(count, 'problemă', 'probleme'),
+    problem: 'Problemă',
+    sets: 'În temele',
+    version: 'Versiune',
+    points: 'Puncte',
+    unpublished: 'Modificări nepublicate',
+    none: 'Nicio problemă aici',
+    noneHint: 'Scrie una sau schimbă căutarea și capitolul.',
+  },
+});
