@@ -55,6 +55,7 @@ const guilty = {
   ],
   octave: [
     ['\\', "function y = g(x)\n  y = x' \\ x';\nend"],
+    ['\\', "function y = g(x)\n  y = (x' / x')';\nend"],
     ['\\', "function y = g(x)\n  y = feval('mldivide', x, x);\nend"],
     [
       'trapz',

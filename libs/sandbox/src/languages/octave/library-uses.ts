@@ -47,6 +47,13 @@ function evaluated(tokens: Token[]): (Token & { builtIn: boolean })[] {
   });
 }
 
+/** (b' / A')' is A \ b. Nobody transposes a scalar in order to divide by it. */
+function dividesByTranspose(tokens: Token[], k: number): boolean {
+  const [slash, divisor, mark] = tokens.slice(k, k + 3);
+  if (slash?.text !== '/' || divisor?.kind !== 'name') return false;
+  return divisor.text === 'transpose' || (mark?.kind === 'operator' && mark.text.endsWith("'"));
+}
+
 /**
  * The names and backslashes in the roots, and in the student's functions that they reach, that are
  * not the student's own. Octave's operators cannot be watched at run time, so this reads the text.
@@ -59,6 +66,7 @@ export function libraryUses(roots: Token[][], functions: Definition[]): Token[] 
     const variables = variablesOf(body);
     [...body, ...evaluated(body)].forEach((token, k) => {
       if (token.kind === 'operator' && token.text === '\\') uses.push(token);
+      if (dividesByTranspose(body, k)) uses.push({ ...token, text: '\\' });
       if (token.kind !== 'name' || isKeyword(token.text)) return;
       // builtin('qr', A) reaches past the student's own qr.
       const own = 'builtIn' in token && token.builtIn ? undefined : definitions.get(token.text);
