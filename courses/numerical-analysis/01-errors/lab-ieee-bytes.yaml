@@ -114,6 +114,11 @@ parts:
         message:
           en: Only the sign bit is wrong. It is the top bit of the first byte, and is 1 for a negative number.
           ro: Doar bitul de semn este greșit. El este primul bit al primului octet și este 1 pentru un număr negativ.
+      - code: last-bits-lost
+        holds: abs(fold((gap, v) -> 256*gap + v, 0, bytes - ieee_bytes(x))) <= 2^11
+        message:
+          en: Only your last bits are wrong. The 64 bits do not fit in a double, which keeps 53, so hold them in an integer type or in two halves.
+          ro: Doar ultimii biți sunt greșiți. Cei 64 de biți nu încap într-un număr în dublă precizie, care păstrează 53, deci ține-i într-un tip întreg sau în două jumătăți.
       - code: wrong-exponent
         holds: fraction_of(bytes) == fraction_of(ieee_bytes(x)) or abs(x) < 2^-1022 or abs(x) > 2^1023
         message:

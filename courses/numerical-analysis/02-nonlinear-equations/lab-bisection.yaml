@@ -57,7 +57,7 @@ parts:
         repeat: 5
         conditions:
           - code: not-halving
-            holds: all(bisection(f, a, b, 3).iterates, m -> any(visited.f, p -> abs(p - m) < 1e-12))
+            holds: all(bisection(f, a, b, 3).iterates, m -> any(visited.f, p -> abs(p - m) < 1e-6))
             message:
               en: Your program finds the zero without looking at the successive midpoints, so it uses another method.
               ro: Programul tău găsește rădăcina fără să treacă prin mijloacele succesive, deci folosește altă metodă.
@@ -132,6 +132,11 @@ parts:
         message:
           en: You return a value near 0, such as $f(x)$ or the width of the interval, instead of $x$.
           ro: Returnezi o valoare apropiată de 0, cum ar fi $f(x)$ sau lungimea intervalului, în loc de $x$.
+      - code: half-width
+        holds: any(visited.f, p -> p == (b - a)/2)
+        message:
+          en: You take half the width of the interval for its midpoint.
+          ro: Iei jumătate din lungimea intervalului drept mijlocul lui.
     solutions:
       javascript: |
         function bisection(f, a, b, tol) {
@@ -267,6 +272,10 @@ parts:
         language: javascript
         diagnosis: residual-returned
         replace: { 'return (a + b) / 2': 'return f((a + b) / 2)' }
+      - name: half the width for the midpoint
+        language: javascript
+        diagnosis: half-width
+        replace: { 'while (b - a > 2 * tol)': 'for (let k = 0; k < 60; k++)', 'm = (a + b)': 'm = (b - a)' }
       - name: cuts at a third
         language: javascript
         diagnosis: not-halving

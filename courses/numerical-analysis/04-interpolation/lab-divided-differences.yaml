@@ -222,6 +222,10 @@ parts:
         language: python
         diagnosis: reversed
         replace: { 'return c': 'return c[::-1]' }
+      - name: an array of integers
+        language: python
+        diagnosis: whole-numbers
+        replace: { 'ys.copy()': 'ys.astype(int)' }
       - name: single precision
         language: python
         diagnosis: single-precision

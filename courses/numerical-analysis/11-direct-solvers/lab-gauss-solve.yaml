@@ -6,6 +6,8 @@ define:
   # One exact step of elimination, with no exchange, takes bordered(B) to B.
   bordered: B -> matrix(rows(B) + 1, rows(B) + 1, (r, c) -> 2^(1 - r)*if(c == 1, 16, c) + if(r > 1 and c > 1, B[r - 1, c - 1], 0))
   led_by: v -> matrix(length(v), length(v), (r, c) -> if(c == 1, v[r], sin(3*r*c + r) + if(c == mod(r, length(v) - 1) + 2, 2 + r, 0)))
+  # Without exchanges every pivot is d, and the last column grows by below/d at each step.
+  chain: (n, d, below) -> matrix(n, n, (r, c) -> if(c == n, below*(2 + sin(r))/3, if(r == c, d, if(r == c + 1, below, 0))))
 statement:
   en: |
     Write `gauss_solve(A, b)`, which solves $Ax = b$ by Gaussian elimination with partial pivoting and
@@ -87,6 +89,8 @@ parts:
           - A: led_by([1e-13, 1e-8, 2])
           - A: led_by([0, 1e-9, 0, 1e-8, 3])
           - A: bordered(led_by([1e-9, 1, 2]))
+          - A: 8*bordered([1e-10, 1; 0.25, 1])
+          - A: chain(9, 0.3, 2.9)
           - A: bordered(bordered([1e-10, 1; 2, 1]))
         reveals:
           code: weak-pivoting
@@ -105,18 +109,36 @@ parts:
           message:
             en: You choose a poor pivot when the large entries of the column are negative. Compare absolute values, on both sides of the comparison.
             ro: Alegi un pivot slab când elementele mari din coloană sunt negative. Compară valorile absolute, în ambii membri ai comparației.
+      - id: below-one
+        title: { en: All entries below 1, ro: Toate elementele sub 1 }
+        each: [{ A: 'chain(4, 0.001, 0.7)' }]
+        reveals:
+          code: integer-modulus
+          message:
+            en: Your search for the pivot cannot tell apart entries below 1. Keep the moduli as reals; in C, `abs` is for integers and `fabs` for reals.
+            ro: Căutarea pivotului nu deosebește elementele mai mici decât 1. Păstrează modulele ca numere reale; în C, `abs` este pentru întregi, iar `fabs` pentru numere reale.
+      - id: nearly-singular
+        title: { en: Nearly singular matrices, ro: Matrice aproape singulare }
+        each:
+          - A: '[3.1, 1.3, 2.7; 1.9, -4.3, 1.1; 5, -3, 3.8000001]'
+          - A: '[1.7, 2.3; 3.4, 4.600001]'
+        reveals:
+          code: unstable-when-ill-conditioned
+          message:
+            en: Your residual is large only for nearly singular matrices, as happens with an inverse or with determinants. Elimination keeps it small, if you accept a last pivot that is small but not 0.
+            ro: Reziduul tău este mare doar pentru matrice aproape singulare, cum se întâmplă când folosești inversa sau determinanți. Eliminarea îl păstrează mic, dacă accepți un ultim pivot mic, dar nenul.
       - id: larger
         title: { en: 'Larger systems, sparse or badly scaled', ro: 'Sisteme mai mari, rare sau prost scalate' }
         each:
           - A: matrix(12, 12, (r, c) -> random_real(-5, 5))
-          - A: matrix(8, 8, (r, c) -> 1e45*random_real(-5, 5))
+          - A: matrix(8, 8, (r, c) -> 1e9*random_real(-5, 5))
           - A: matrix(6, 6, (r, c) -> if(c == mod(r + 1, 6) + 1 or r == c + 1, random_real(1, 2)*(-1)^r*if(r == c + 1, 1, 3), 0))
           - A: matrix(4, 4, (r, c) -> random_real(1, 2)*if(r > c, 1e-10, if(r == c, 3, 1)))
         reveals:
           code: extreme-entries
           message:
-            en: Your program fails only on the larger, sparse or badly scaled systems. Do not fix the size, stop at a zero below the pivot, treat small entries as zeros, or form determinants.
-            ro: Programul tău dă greș doar la sistemele mai mari, rare sau prost scalate. Nu fixa dimensiunea, nu te opri la un zero de sub pivot, nu trata elementele mici ca zerouri și nu calcula determinanți.
+            en: Your program fails only on the larger, sparse or badly scaled systems. Do not fix the size, stop at a zero below the pivot, or treat small entries as zeros.
+            ro: Programul tău dă greș doar la sistemele mai mari, rare sau prost scalate. Nu fixa dimensiunea, nu te opri la un zero de sub pivot și nu trata elementele mici ca zerouri.
     mistakes:
       - code: rhs-not-eliminated
         answer: back_substitution(lu(A).U, lu(A).P*b)
@@ -124,10 +146,15 @@ parts:
           en: You subtract multiples of the pivot row in `A` but not in `b`. If you compute the multiplier again for `b`, the entry that it comes from is already 0.
           ro: Scazi multipli ai liniei pivot în `A`, dar nu și în `b`. Dacă recalculezi multiplicatorul pentru `b`, elementul din care provine este deja 0.
       - code: wrong-back-substitution
-        holds: abs(last(x) - last(solve(A, b))) < 1e-11 and backward_error(A, x, b) > 1e-6
+        holds: abs(last(x) - last(solve(A, b))) < 1e-6 and backward_error(A, x, b) > 1e-6
         message:
           en: The last unknown is right, so the elimination works, but the back substitution does not. Go up from the last row, subtract every known term, and then divide by the diagonal entry.
           ro: Ultima necunoscută este corectă, deci eliminarea merge, dar substituția inversă nu. Urcă de la ultima linie, scade toți termenii cunoscuți, apoi împarte la elementul de pe diagonală.
+      - code: not-divided
+        answer: back_substitution(lu(A).U - diag(diag(lu(A).U)) + identity(rows(A)), forward_substitution(lu(A).L, lu(A).P*b))
+        message:
+          en: Your back substitution does not divide by the diagonal entries.
+          ro: Substituția ta inversă nu împarte la elementele de pe diagonală.
       - code: no-back-substitution
         answer: forward_substitution(lu(A).L, lu(A).P*b)
         message:
@@ -315,6 +342,18 @@ parts:
         language: javascript
         diagnosis: wrong-back-substitution
         replace: { 'x[i] -= A': 'x[i] += A' }
+      - name: keeps any pivot above 0.01
+        language: javascript
+        diagnosis: weak-pivoting
+        replace: { 'let p = k;': 'let p = k; if (Math.abs(A[k][k]) < 0.01)' }
+      - name: the integer abs
+        language: c
+        diagnosis: integer-modulus
+        replace: { '<math.h>': '<stdlib.h>', 'fabs(A[i][k]) > fabs': 'abs(A[i][k]) > abs' }
+      - name: multiplies by the inverse
+        language: python
+        diagnosis: unstable-when-ill-conditioned
+        replace: { 'return x': 'return np.asarray(np.matrix(A).I) @ b' }
       - name: the library's routine
         language: python
         diagnosis: forbidden-call

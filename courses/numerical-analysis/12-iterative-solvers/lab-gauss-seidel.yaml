@@ -99,6 +99,11 @@ parts:
         message:
           en: You do not divide by the diagonal entry $a_{ii}$.
           ro: Nu împarți la elementul diagonal $a_{ii}$.
+      - code: sum-alone-divided
+        answer: gauss_seidel(A, D(A)*b, x0, sweeps).value
+        message:
+          en: You divide the sum by $a_{ii}$, but not $b_i$. Check your brackets.
+          ro: Împarți suma la $a_{ii}$, dar nu și pe $b_i$. Verifică parantezele.
     solutions:
       javascript: |
         function gauss_seidel(A, b, x0, sweeps) {

@@ -105,6 +105,11 @@ parts:
         message:
           en: Your sum includes the diagonal term $a_{ii} x_i$. Leave it out, since that is the term you solve for.
           ro: 'Suma ta cuprinde și termenul diagonal $a_{ii} x_i$. Lasă-l deoparte: din el afli necunoscuta.'
+      - code: sum-alone-divided
+        answer: sor(A, D(A)*b, x0, omega, sweeps).value
+        message:
+          en: You divide the sum by $a_{ii}$, but not $b_i$. Check your brackets.
+          ro: Împarți suma la $a_{ii}$, dar nu și pe $b_i$. Verifică parantezele.
     solutions:
       javascript: |
         function sor(A, b, x0, omega, sweeps) {

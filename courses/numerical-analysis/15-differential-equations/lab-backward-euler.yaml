@@ -52,7 +52,7 @@ parts:
         visible: true
         each:
           - { f: '(t, y) -> t^2 - y', t0: 1, y0: 2, t1: 1.5, n: 2 }
-          - { f: '(t, y) -> -y/2', t0: 0, y0: 1, t1: 1, n: 1 }
+          - { f: '(t, y) -> -y/5', t0: 0, y0: 1, t1: 1, n: 1 }
       - id: order
         title: { en: Halving the step, ro: Înjumătățirea pasului }
         repeat: 5
@@ -68,8 +68,22 @@ parts:
         each:
           - { t0: 0, t1: 1, n: 10 }
           - { t0: 0, t1: 1, n: 6 }
+          - { t0: 0, t1: 0.9, n: 7 }
+          - { t0: 0, t1: 1.1, n: 7 }
+          - { t0: 0, t1: 0.875, n: 7 }
           - { t0: -1, y0: -2, t1: -0.4, n: 6 }
           - { t0: 0, t1: 2, n: 49 }
+      - id: stiff
+        title: { en: Stiff linear equations, ro: Ecuații liniare rigide }
+        weight: 2
+        each:
+          - { f: '(t, y) -> -50*(y - cos(t))', n: 4 }
+          - { f: '(t, y) -> t^2 - 1000*t*(y - 1)', n: 3 }
+        reveals:
+          code: diverges-when-stiff
+          message:
+            en: Your inner iteration converges only for small $h\,|\partial f/\partial y|$, as plain substitution does. Use Newton's method, with the derivative $1 - h\,\partial f/\partial y$ at the new time.
+            ro: Iterația ta interioară converge doar când $h\,|\partial f/\partial y|$ este mic, ca la aproximațiile succesive. Folosește metoda lui Newton, cu derivata $1 - h\,\partial f/\partial y$ la noul moment.
       - id: nonlinear
         title: { en: Nonlinear equations, ro: Ecuații neliniare }
         weight: 2
@@ -82,17 +96,6 @@ parts:
           message:
             en: You are right for linear equations, where one Newton step is exact, but not for nonlinear ones. Repeat Newton's step until its absolute value is small enough.
             ro: Rezultatele sunt corecte pentru ecuații liniare, unde un singur pas Newton este exact, dar nu și pentru cele neliniare. Repetă pasul Newton până când modulul lui este destul de mic.
-      - id: stiff
-        title: { en: Stiff linear equations, ro: Ecuații liniare rigide }
-        weight: 2
-        each:
-          - { f: '(t, y) -> -50*(y - cos(t))', n: 4 }
-          - { f: '(t, y) -> t^2 - 1000*t*(y - 1)', n: 3 }
-        reveals:
-          code: diverges-when-stiff
-          message:
-            en: Your inner iteration converges only for small $h\,|\partial f/\partial y|$, as plain substitution does. Use Newton's method, with the derivative $1 - h\,\partial f/\partial y$ at the new time.
-            ro: Iterația ta interioară converge doar când $h\,|\partial f/\partial y|$ este mic, ca la aproximațiile succesive. Folosește metoda lui Newton, cu derivata $1 - h\,\partial f/\partial y$ la noul moment.
       - id: stiff-nonlinear
         title: { en: Stiff nonlinear equations, ro: Ecuații neliniare rigide }
         each:

@@ -62,10 +62,16 @@ parts:
         each:
           - { t0: 0, t1: 1, n: 10 }
           - { t0: 0, t1: 1, n: 6 }
+          - { t0: 0, t1: 0.9, n: 7 }
+          - { t0: 0, t1: 1.1, n: 7 }
+          - { t0: 0, t1: 0.875, n: 7 }
           - { t0: 0, t1: 1, n: 9 }
           - { t0: 1, t1: 1.6, n: 6 }
           - { t0: 1, t1: 1.3, n: 3 }
           - { t0: 0, t1: 2, n: 49 }
+          - { t0: 0, t1: 1, n: 49 }
+          - { t0: 0, t1: 49/32, n: 49 }
+          - { t0: 0.1, t1: 0.4, n: 3 }
       - id: signs
         title: { en: Negative values and distant times, ro: Valori negative și momente îndepărtate }
         with: { n: 'random_integer(4, 12)' }

@@ -6,7 +6,7 @@ import { sharedCircumstance } from './circumstances';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
 import { lostAtSolution, neverAdvances, stoppedEarly, wrongStep } from './iteration';
-import { lostDigits, tooAccurate } from './precision';
+import { lostDigits, tooAccurate, wholeNumbers } from './precision';
 import {
   absoluteValue,
   constantFactor,
@@ -30,6 +30,7 @@ const CAUSES: Diagnosis[] = [
   wrongArguments,
   roundedLoopBound,
   lostDigits,
+  wholeNumbers,
   revealedByGroup,
   wrongShape,
   neverAdvances,

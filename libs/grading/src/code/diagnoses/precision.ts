@@ -1,6 +1,6 @@
 // Results that are right in their leading digits only.
 import type { ProgramLanguage } from '@cotes/contracts';
-import { entriesOf, gap } from '../results';
+import { entriesOf, gap, type Results } from '../results';
 import { answered, misses, type Answered, type Diagnosis } from './evidence';
 
 const SINGLE: Record<ProgramLanguage, RegExp> = {
@@ -62,6 +62,23 @@ export const lostDigits: Diagnosis = ({ outcomes, program }) => {
     message: {
       en: `Your results are rounded to ${places} decimal places. Return every digit, and round only what you print.`,
       ro: `Rezultatele tale sunt rotunjite la ${places} zecimale. Returnează toate cifrele și rotunjește doar ce afișezi.`,
+    },
+  };
+};
+
+/** Whole numbers throughout, where the right results have fractions. */
+export const wholeNumbers: Diagnosis = ({ outcomes }) => {
+  const isWhole = (results: Results): boolean => entriesOf(results).every(Number.isInteger);
+  const telltale = misses(outcomes).filter((each) => !isWhole(each.case.expected.results));
+  if (telltale.length < 3 || !telltale.every(({ results }) => isWhole(results))) return undefined;
+  // A count of steps is whole too, but is nowhere near the answer.
+  const near = telltale.filter(({ measured }) => measured.relative < 0.5);
+  if (2 * near.length <= telltale.length) return undefined;
+  return {
+    code: 'whole-numbers',
+    message: {
+      en: 'Your results are all whole numbers, and the right ones are not. A variable or an array of integers, or an integer division, cuts off the fractions.',
+      ro: 'Toate rezultatele tale sunt numere întregi, iar cele corecte nu sunt. O variabilă sau un tablou de întregi, ori o împărțire întreagă, taie partea fracționară.',
     },
   };
 };
