@@ -4,6 +4,7 @@ import {
   type PartView,
   programRoutes,
   Refusal,
+  type Submission,
   workRoutes,
 } from '@cotes/contracts';
 import { Dices } from 'lucide-react';
@@ -19,6 +20,7 @@ import { useAction } from '../../api';
 import { Button, Failure, Notice, Row } from '../../design';
 import { useFormat, useMessages } from '../../language';
 import { answerTo, faultsOf, ProblemSheet } from '../../problem';
+import { StatusBadge } from '../../report';
 import { Confirmation } from './confirmation';
 import type { Draft, DraftState } from './draft';
 import { ExampleRunner } from './example-run';
@@ -30,12 +32,15 @@ import { refusedParts, useSubmit } from './use-submit';
 interface AnswerCardProps extends Place {
   draft: Draft;
   state: DraftState;
+  /** The attempt whose verdicts stand beside the answers that have not changed since. */
+  graded?: Submission;
   onReceived: (id: string) => void;
 }
 
 export function AnswerCard({
   draft,
   state: { answers, status },
+  graded,
   onReceived,
   ...place
 }: AnswerCardProps): ReactElement {
@@ -90,6 +95,14 @@ export function AnswerCard({
   const resultOf = ({ id }: PartView): ExampleRun['parts'][number] | undefined =>
     run.data?.parts.find((each) => each.id === id);
 
+  function verdict({ id }: PartView): ReactNode {
+    const answer = answerTo(given, id);
+    const found = graded?.report?.parts.find((each) => each.id === id);
+    const isSame =
+      answer && JSON.stringify(answer) === JSON.stringify(answerTo(graded?.answers, id));
+    return found && isSame && <StatusBadge status={found.status} />;
+  }
+
   function runner(part: PartView): ReactNode {
     if (part.type !== 'code') return undefined;
     const program = answerTo(given, part.id);
@@ -113,6 +126,7 @@ export function AnswerCard({
         answers={answers}
         onChange={draft.change}
         previews={[...refused, ...previews]}
+        badge={verdict}
         below={runner}
         diagnostics={(part) => faultsOf(resultOf(part)?.analysis ?? {})}
         shelf={draft.key}

@@ -3,16 +3,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { useParams } from 'react-router';
 import { useApi } from '../../api';
-import {
-  Facts,
-  Failure,
-  LinkButton,
-  Loaded,
-  Loading,
-  Page,
-  Stack,
-  useAddressState,
-} from '../../design';
+import { Facts, Failure, LinkButton, Loaded, Loading, Page, Stack } from '../../design';
 import { useMessages } from '../../language';
 import { coursePath, useCourse } from '../../shell';
 import { Mark, Moment } from '../sets/terms';
@@ -23,6 +14,7 @@ import { RegradeRequests } from './regrade';
 import { Results } from './results';
 import { SolutionCard } from './solution-card';
 import styles from './solving.module.css';
+import { useAttempts } from './use-attempts';
 import { useDraft } from './use-draft';
 
 /** How long until the next date passes and the terms change, if that is within a day. */
@@ -61,7 +53,7 @@ function Solving(params: ProblemPath): ReactElement {
   );
   const set = useApi(setRoutes.read, { params: { course: params.course, set: params.set } }).data;
   const { draft, state, query: stored } = useDraft(params);
-  const [chosen, choose] = useAddressState('attempt');
+  const attempts = useAttempts(params);
   const results = useRef<HTMLDivElement>(null);
   const setPath = coursePath(course, 'sets', params.set);
   const siblings = set?.problems ?? [];
@@ -69,10 +61,13 @@ function Solving(params: ProblemPath): ReactElement {
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
 
   function show(id: string): void {
-    choose(id);
-    const { top } = results.current!.getBoundingClientRect();
-    results.current!.focus({ preventScroll: true });
-    if (top < 0 || top > innerHeight / 2) results.current!.scrollIntoView();
+    const region = results.current;
+    // The student has moved on to another page.
+    if (!region) return;
+    attempts.choose(id);
+    const { top } = region.getBoundingClientRect();
+    region.focus({ preventScroll: true });
+    if (top < 0 || top > innerHeight / 2) region.scrollIntoView();
   }
 
   return (
@@ -119,7 +114,17 @@ function Solving(params: ProblemPath): ReactElement {
                 <Standing problem={problem} />
                 <div className={styles.columns}>
                   <Stack>
-                    <AnswerCard {...place} draft={draft} state={state} onReceived={show} />
+                    <AnswerCard
+                      {...place}
+                      draft={draft}
+                      state={state}
+                      onReceived={show}
+                      graded={
+                        attempts.attempt?.variantId === problem.variantId
+                          ? attempts.submission.data
+                          : undefined
+                      }
+                    />
                     {problem.solutionOpen && (
                       <SolutionCard key={problem.variantId} params={params} />
                     )}
@@ -133,7 +138,7 @@ function Solving(params: ProblemPath): ReactElement {
                   >
                     <Results
                       {...place}
-                      chosen={chosen}
+                      attempts={attempts}
                       onChoose={show}
                       draft={state.answers}
                       onReuse={draft.change}

@@ -1,7 +1,6 @@
-import { type Answers, type Attempt, type Submission, submissionRoutes } from '@cotes/contracts';
+import type { Answers } from '@cotes/contracts';
 import { PencilLine } from 'lucide-react';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { refreshQueries, useApi } from '../../api';
+import { type ReactElement, useState } from 'react';
 import { Button, Card, Failure, Loading, Notice, Row } from '../../design';
 import { useFormat, useMessages } from '../../language';
 import { ReportView } from '../../report';
@@ -12,9 +11,7 @@ import { messages } from './messages';
 import { answersGiven, type Place } from './place';
 import { AskForRegrade } from './regrade';
 import styles from './solving.module.css';
-
-export const isWaiting = ({ status }: Pick<Submission, 'status'>): boolean =>
-  status === 'queued' || status === 'running';
+import { type Attempts, isWaiting } from './use-attempts';
 
 const canonical = (answers: Answers): string =>
   JSON.stringify(
@@ -24,16 +21,13 @@ const canonical = (answers: Answers): string =>
   );
 
 interface ReportCardProps extends Place {
-  id: string;
-  /** Missing while the list of attempts is on another page, or has not caught up. */
-  attempt?: Attempt;
+  attempts: Attempts;
   draft: Answers;
   onReuse: (answers: Answers) => void;
 }
 
 export function ReportCard({
-  id,
-  attempt,
+  attempts: { attempt, submission },
   draft,
   onReuse,
   ...place
@@ -43,27 +37,8 @@ export function ReportCard({
   const { role } = useCourse();
   const { problem } = place;
   const [reusing, setReusing] = useState(false);
-  const { data, error, refetch } = useApi(
-    submissionRoutes.read,
-    { params: { id }, query: { wait: 25 } },
-    {
-      refetchInterval: ({ state }) => state.data && isWaiting(state.data) && 500,
-      refetchIntervalInBackground: true,
-    },
-  );
+  const { data, error, refetch } = submission;
   const report = data?.report;
-
-  // The mark and the attempts left follow the grading.
-  const isNews =
-    data &&
-    !isWaiting(data) &&
-    (attempt?.status !== data.status || attempt.points !== (report?.points ?? null));
-  const told = useRef('');
-  useEffect(() => {
-    const news = `${data?.status} ${report?.points}`;
-    if (isNews && told.current !== news) void refreshQueries();
-    if (isNews) told.current = news;
-  }, [isNews, data?.status, report?.points]);
 
   const own = answersGiven(problem, draft);
   const isOtherVariant = attempt && attempt.variantId !== problem.variantId;
@@ -101,7 +76,7 @@ export function ReportCard({
       {report && data.feedback === 'verdict' && <p className="hint">{t.verdictOnly}</p>}
       {(mayReuse || report) && (
         <Row>
-          {report && role === 'student' && <AskForRegrade {...place} id={id} />}
+          {report && role === 'student' && <AskForRegrade {...place} id={data.id} />}
           {mayReuse && (
             <Button
               small

@@ -1,32 +1,29 @@
-import { type Answers, type Attempt, workRoutes } from '@cotes/contracts';
+import type { Answers, Attempt } from '@cotes/contracts';
 import { ClipboardCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useApi } from '../../api';
-import { Badge, Button, Card, Empty, Loaded, Pager, Table, usePaging } from '../../design';
+import { Badge, Button, Card, Empty, Loaded, Pager, Table } from '../../design';
 import { useFormat, useMessages } from '../../language';
 import { useCourse } from '../../shell';
 import { Mark } from '../sets/terms';
 import { messages } from './messages';
 import type { Place } from './place';
-import { isWaiting, ReportCard } from './report-card';
+import { ReportCard } from './report-card';
+import { type Attempts, isWaiting } from './use-attempts';
 
 interface ResultsProps extends Place {
-  /** The attempt whose report is shown; empty for the newest. */
-  chosen: string;
+  attempts: Attempts;
   onChoose: (id: string) => void;
   draft: Answers;
   onReuse: (answers: Answers) => void;
 }
 
 /** One attempt's report, and the list of them all. */
-export function Results({ chosen, onChoose, ...rest }: ResultsProps): ReactElement {
+export function Results({ onChoose, ...rest }: ResultsProps): ReactElement {
   const t = useMessages(messages);
   const format = useFormat();
   const { timeZone } = useCourse();
-  const paging = usePaging(8, 'attempts');
-  const attempts = useApi(workRoutes.attempts, { params: rest.params, query: paging.query });
-  const items = attempts.data?.items ?? [];
-  const id = chosen || items.at(0)?.id;
+  const { list, paging, id } = rest.attempts;
+  const items = list.data?.items ?? [];
 
   function outcome(attempt: Attempt): ReactElement {
     if (attempt.points === null)
@@ -44,10 +41,8 @@ export function Results({ chosen, onChoose, ...rest }: ResultsProps): ReactEleme
 
   return (
     <>
-      {id && (
-        <ReportCard key={id} {...rest} id={id} attempt={items.find((each) => each.id === id)} />
-      )}
-      <Loaded query={attempts}>
+      {id && <ReportCard key={id} {...rest} />}
+      <Loaded query={list}>
         {({ total }) =>
           total < 2 ? (
             !id && (
