@@ -1,11 +1,12 @@
 // npm run bench [-- SUITE...]. A suite prints its figures and says whether it met its targets.
 import { runSuites } from '../suites';
+import { dashboards } from './dashboards';
 import { dense } from './dense';
 import { programMemory, programs } from './programs';
 import { typed } from './typed';
 
 void runSuites(
-  { dense, typed, programs, 'program-memory': programMemory },
+  { dashboards, dense, typed, programs, 'program-memory': programMemory },
   process.argv.slice(2),
   undefined,
 );

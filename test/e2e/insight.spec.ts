@@ -260,6 +260,14 @@ describe('a stuck student', () => {
     expect((await ta.call(routes.stuck, { params })).total).toBe(0);
   });
 
+  it('is not one who is right but late', async () => {
+    const late = { dueAt: new Date(0), lateCredits: [50] };
+    const right = [{ x: '42' }, { x: '42' }, { x: '42' }];
+    const { ta, params } = await classOf([right, ...thrice], SIMPLE_PROBLEM, late);
+    const { items } = await ta.call(routes.stuck, { params });
+    expect(items).toMatchObject([{ student: { name: 'Simulated 1' } }]);
+  });
+
   it('is not one whose proof merely waits for a marker', async () => {
     const text = `${SIMPLE_PROBLEM}  - {id: p, type: written, rubric: [{id: all, text: All, points: 1}]}`;
     const { ta, params } = await classOf([['A', 'B', 'C'].map((p) => ({ x: '42', p }))], text);

@@ -25,13 +25,13 @@ export interface Sheet {
   batches: AsyncIterable<GradebookRow[]>;
 }
 
-type SortKey = string | number | null | undefined;
+type SortKey = string | number | null;
 
 const CELLS_AT_ONCE = 4000;
 
 /** Blanks come last in either direction. */
 function compare(a: SortKey, b: SortKey, sign: number): number {
-  if (a == null || b == null) return Number(a == null) - Number(b == null);
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
   if (typeof a === 'number' && typeof b === 'number') return sign * (a - b);
   return sign * byName({ name: String(a) }, { name: String(b) });
 }
@@ -75,7 +75,7 @@ export class GradebookService {
     const { sort, column, order } = query;
     const scores = sort === 'points' ? await this.scores(columns, column) : undefined;
     const keyOf = (student: ListedStudent): SortKey =>
-      sort === 'points' ? scores?.get(student.id) : student[sort];
+      sort === 'points' ? (scores?.get(student.id) ?? null) : student[sort];
     students.sort((a, b) => compare(keyOf(a), keyOf(b), order === 'asc' ? 1 : -1));
     const maxPoints = rounded(totalOf(sets.flatMap(({ problems }) => problems)));
     return { columns, students, maxPoints };

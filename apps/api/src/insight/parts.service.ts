@@ -3,7 +3,7 @@ import type { VariantView } from '@cotes/grading';
 import { Database } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import type { OutlinedProblem } from '../gradebook/outline.service';
-import { type CohortCall, workOn } from './cohort';
+import { type CohortCall, cohortOf, workOn } from './cohort';
 import { discriminationsOf, distributionOf, type Item, meanOf, SLACK } from './statistics';
 import { agreementNeeded, type Evidence, warningOf } from './warnings';
 
@@ -104,20 +104,23 @@ export class PartsService {
     problems: OutlinedProblem[],
     call: CohortCall,
   ): Promise<Map<string, Answered>> {
-    // The least pair is the first attempt's. Unlike an ordered aggregate, it needs no sort.
+    // One problem at a time fits a hash table in memory, where a whole set would be sorted on disk.
+    // For the same reason the first share travels as the fraction of the least attempt number.
     const rows = await this.database.prisma.$queryRaw<{ key: string; answered: Answered }[]>`
-      SELECT "setProblemId" || ' ' || "partId" AS key, json_build_object(
-        'students', array_agg("userId"), 'firstShares', array_agg(first[2]),
-        'bestShares', array_agg(best), 'answers', sum(answers),
-        'solved', count(*) FILTER (WHERE solved)) AS answered
-      FROM (
-        SELECT "setProblemId", "partId", "userId", min(ARRAY[attempt, share]) AS first,
-          max(share) AS best, count(*)::int AS answers, bool_or(status = 'correct') AS solved
-        FROM part_results,
-          LATERAL (SELECT coalesce(score / nullif("maxScore", 0), (status = 'correct')::int) AS share) earned
-        WHERE ${workOn(problems, call)} AND status NOT IN ('unanswered', 'pending')
-        GROUP BY "setProblemId", "partId", "userId") by_student
-      GROUP BY "setProblemId", "partId"`;
+      SELECT wanted.id || ' ' || "partId" AS key, answered
+      FROM unnest(${problems.map(({ id }) => id)}::uuid[]) wanted (id), LATERAL (
+        SELECT "partId", json_build_object(
+          'students', array_agg("userId"), 'firstShares', array_agg(2 * (first - floor(first))),
+          'bestShares', array_agg(best), 'answers', sum(answers),
+          'solved', count(*) FILTER (WHERE solved)) AS answered
+        FROM (
+          SELECT "partId", "userId", min(attempt + share / 2) AS first, max(share) AS best,
+            count(*)::int AS answers, bool_or(status = 'correct') AS solved
+          FROM part_results, LATERAL (
+            SELECT coalesce(score / nullif("maxScore", 0), (status = 'correct')::int) AS share) earned
+          WHERE "setProblemId" = wanted.id AND status NOT IN ('unanswered', 'pending')
+          GROUP BY "partId", "userId") by_student
+        WHERE "userId" IN (${cohortOf(call)}) GROUP BY "partId") by_part`;
     return new Map(rows.map(({ key, answered }) => [key, answered]));
   }
 

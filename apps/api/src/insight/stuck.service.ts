@@ -1,5 +1,5 @@
 import type { insightRoutes as routes, Page, StuckStudent } from '@cotes/contracts';
-import { Database } from '@cotes/storage';
+import { Database, Prisma } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import { rounded } from '../gradebook/cells';
 import { OutlineService } from '../gradebook/outline.service';
@@ -13,6 +13,13 @@ interface Found extends Pick<
 > {
   setProblemId: string;
   userId: string;
+}
+
+const { sql } = Prisma;
+
+function lastGraded(standingId: Prisma.Sql): Prisma.Sql {
+  return sql`SELECT id FROM submissions WHERE "standingId" = ${standingId} AND status = 'graded'
+    ORDER BY number DESC LIMIT 1`;
 }
 
 /** Those whose last two tries at a problem that is still open to them gained nothing. */
@@ -39,34 +46,36 @@ export class StuckService {
       .flatMap((set) => set.problems.map((problem) => ({ ...problem, set: set.slug })))
       .filter(({ slug }) => (query.problem ?? slug) === slug);
 
+    // A stalled mark means lost points, unless lateness or a marker is what holds it down. Only then
+    // is the last attempt looked into, which for everyone would take ten times as long. OFFSET 0
+    // makes PostgreSQL narrow each problem's standings down before it joins anything to them.
     const [{ items, total }] = await this.database.prisma.$queryRaw<Page<Found>[]>`
-      WITH trying AS MATERIALIZED (
-        SELECT standings.id, "setProblemId", standings."userId", attempts, "lastSubmittedAt", most,
-          "attemptLimit" + coalesce("extraAttempts", 0) - attempts AS remaining
+      WITH stuck AS (
+        SELECT standings.id, "setProblemId", standings."userId", attempts, "lastSubmittedAt",
+          best.score AS points, "attemptLimit" + coalesce("extraAttempts", 0) - attempts AS "attemptsLeft"
         FROM unnest(${problems.map(({ id }) => id)}::uuid[],
           ${problems.map(({ maxPoints }) => maxPoints.toNumber() - SLACK)}::float8[]) wanted (id, most)
         JOIN set_problems USING (id) JOIN sets ON sets.id = "setId"
-        JOIN standings ON "setProblemId" = wanted.id
-        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId"
-        WHERE graded >= 3 AND score < most
+        CROSS JOIN LATERAL (SELECT * FROM standings
+          WHERE "setProblemId" = wanted.id AND graded >= 3 AND score < most OFFSET 0) standings
+        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId",
+        LATERAL (SELECT number, score FROM submissions
+          WHERE "standingId" = standings.id AND score IS NOT NULL ORDER BY score DESC, number LIMIT 1) best
+        WHERE best.score < most
           AND standings."userId" = ANY (${students.map(({ id }) => id)}::uuid[])
           AND (sets."closesAt" IS NULL OR ${receivedAt}
-            <= greatest(sets."closesAt", extensions."closesAt", sets."dueAt", extensions."dueAt"))),
-      stuck AS (
-        SELECT "setProblemId", "userId", attempts, "lastSubmittedAt", best AS points, "submissionId",
-          CASE WHEN remaining < 0 THEN 0 ELSE remaining END AS "attemptsLeft"
-        FROM trying, LATERAL (
-          SELECT (array_agg(id))[1] AS "submissionId", max(earned) AS best, array_agg(earned) AS history
-          FROM (
-            SELECT id, CASE credit WHEN 100 THEN score ELSE score_of(points, 100) END AS earned
-            FROM submissions WHERE "standingId" = trying.id AND status = 'graded'
-            ORDER BY number DESC) newest_first) tries
-        WHERE best < most AND best = ANY (history[3:]) AND EXISTS (
-          SELECT FROM part_results WHERE "submissionId" = tries."submissionId"
-            AND status IN ('incorrect', 'partial', 'invalid') OFFSET 0))
+            <= greatest(sets."closesAt", extensions."closesAt", sets."dueAt", extensions."dueAt"))
+          AND 2 <= CASE graded WHEN submitted THEN graded - best.number ELSE (SELECT count(*)
+            FROM submissions WHERE "standingId" = standings.id AND status = 'graded' AND number > best.number) END
+          AND (NOT reviewed AND ("lastSubmittedAt" > sets."dueAt") IS NOT TRUE OR EXISTS (
+            SELECT FROM part_results WHERE "submissionId" = (${lastGraded(sql`standings.id`)})
+              AND status NOT IN ('correct', 'pending'))))
       SELECT (SELECT count(*)::int FROM stuck) AS total, coalesce(json_agg(page), '[]') AS items
-      FROM (SELECT * FROM stuck ORDER BY attempts DESC, "lastSubmittedAt" DESC, "submissionId"
-        OFFSET ${query.offset} LIMIT ${query.limit}) page`;
+      FROM (
+        SELECT "setProblemId", "userId", attempts, "lastSubmittedAt", points, "attemptsLeft",
+          (${lastGraded(sql`chosen.id`)}) AS "submissionId"
+        FROM (SELECT * FROM stuck ORDER BY attempts DESC, "lastSubmittedAt" DESC, id
+          OFFSET ${query.offset} LIMIT ${query.limit}) chosen) page`;
 
     const reports = await this.reports.of(
       items.map(({ submissionId }) => submissionId),
@@ -83,6 +92,7 @@ export class StuckService {
         problem: slug,
         problemTitle: title,
         ...found,
+        attemptsLeft: found.attemptsLeft && Math.max(0, found.attemptsLeft),
         maxPoints: rounded(maxPoints),
         lastSubmittedAt: new Date(found.lastSubmittedAt).toISOString(),
         diagnosis: wrong?.flatMap(({ diagnoses }) => diagnoses).at(0) ?? null,

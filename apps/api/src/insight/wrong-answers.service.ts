@@ -20,7 +20,11 @@ interface Group extends Pick<CommonDiagnosis, 'part' | 'students' | 'submissions
   setProblemId: string;
   example: string;
 }
-type Placed<Extra> = Extra & Omit<UnexplainedAnswer, 'answer'> & { example: string };
+
+interface Placed<Extra> {
+  item: Extra & Omit<UnexplainedAnswer, 'answer'>;
+  example: string;
+}
 
 interface Scope {
   problems: OutlinedProblem[];
@@ -63,7 +67,7 @@ export class WrongAnswersService {
       items.map(({ example }) => example),
       call.language,
     );
-    const worded = items.map(({ example, ...item }) => {
+    const worded = items.map(({ example, item }) => {
       const { diagnoses = [] } =
         reports.get(example)?.parts.find(({ id }) => id === item.part) ?? {};
       // A regrade may have replaced the example's report since it was picked.
@@ -93,7 +97,7 @@ export class WrongAnswersService {
           GROUP BY 1, 2, 3, 4) gave
         GROUP BY "setProblemId", "partId", gist`,
     );
-    return { items: items.map(({ example: _, ...item }) => item), total };
+    return { items: items.map(({ item }) => item), total };
   }
 
   private async scope({ caller, params, query, language }: List): Promise<Scope> {
@@ -114,10 +118,11 @@ export class WrongAnswersService {
       SELECT (SELECT count(*)::int FROM groups) AS total, coalesce(json_agg(page), '[]') AS items
       FROM (SELECT * FROM groups ORDER BY students DESC, submissions DESC, example, part
         OFFSET ${offset} LIMIT ${limit}) page`;
-    const placed = items.map(({ setProblemId, ...group }) => {
+    const placed = items.map(({ setProblemId, example, ...group }) => {
       const { slug, title } = problems.find(({ id }) => id === setProblemId)!;
-      const exampleId = hidesExamples ? null : group.example;
-      return { problem: slug, problemTitle: title, ...group, exampleId } as Placed<Extra>;
+      const exampleId = hidesExamples ? null : example;
+      const item = { problem: slug, problemTitle: title, ...group, exampleId };
+      return { item, example } as Placed<Extra>;
     });
     return { items: placed, total };
   }

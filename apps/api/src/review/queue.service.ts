@@ -17,7 +17,9 @@ const TASKS = sql`(
   SELECT 'request', "standingId", "submissionId", "partId", "createdAt", false, requests.id, message
   FROM regrade_requests requests JOIN submissions ON submissions.id = "submissionId"
   WHERE requests.status = 'open'
-) tasks JOIN standings ON standings.id = "standingId" ${PLACES}`;
+) tasks
+-- OFFSET 0 keeps this a look-up for each task. A join would hash every standing of the course.
+JOIN LATERAL (SELECT * FROM standings WHERE id = "standingId" OFFSET 0) standings ON true ${PLACES}`;
 
 @Injectable()
 export class QueueService {

@@ -107,7 +107,7 @@ export const stuckStudentSchema = z.object({
   problemTitle: z.string(),
   attempts: z.number(),
   attemptsLeft: z.number().nullable().describe('Null is unlimited'),
-  points: z.number().describe('The best so far, before any late penalty'),
+  points: z.number().describe('The best so far, after any late penalty'),
   maxPoints: z.number(),
   lastSubmittedAt: instantSchema,
   submissionId: z.uuid().describe('The last graded one'),
