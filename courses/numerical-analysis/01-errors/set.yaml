@@ -1,5 +1,5 @@
 id: errors
-title: Errors and floating point
+title: {en: Errors and floating point, ro: Erori și virgulă mobilă}
 problems:
   - measured-lengths
   - four-digit-arithmetic

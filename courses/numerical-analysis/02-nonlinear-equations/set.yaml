@@ -1,5 +1,5 @@
 id: nonlinear-equations
-title: Nonlinear equations
+title: {en: Nonlinear equations, ro: Ecuații neliniare}
 problems:
   - keeping-a-bracket
   - cubic-root

@@ -1,5 +1,5 @@
 id: finite-differences
-title: Finite differences
+title: {en: Finite differences, ro: Diferențe finite}
 problems:
   - quartic-differences
   - three-difference-operators

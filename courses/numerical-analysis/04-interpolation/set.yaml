@@ -1,5 +1,5 @@
 id: interpolation
-title: Interpolation
+title: {en: Interpolation, ro: Interpolare}
 problems:
   - three-point-lagrange
   - table-interpolation

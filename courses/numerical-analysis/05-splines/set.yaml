@@ -1,5 +1,5 @@
 id: splines
-title: Splines
+title: {en: Splines, ro: Funcții spline}
 problems:
   - spline-conditions
   - natural-spline-by-moments

@@ -1,5 +1,5 @@
 id: least-squares
-title: Least squares
+title: {en: Least squares, ro: Metoda celor mai mici pătrate}
 problems:
   - regression-line
   - fit-in-a-basis

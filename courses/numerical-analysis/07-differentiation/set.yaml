@@ -1,5 +1,5 @@
 id: differentiation
-title: Differentiation
+title: {en: Differentiation, ro: Derivare numerică}
 problems:
   - derivatives-from-a-table
   - weights-on-uneven-nodes

@@ -1,5 +1,5 @@
 id: orthogonal-polynomials
-title: Orthogonal polynomials
+title: {en: Orthogonal polynomials, ro: Polinoame ortogonale}
 problems:
   - legendre-recurrence
   - chebyshev-second-kind

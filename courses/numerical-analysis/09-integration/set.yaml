@@ -1,5 +1,5 @@
 id: integration
-title: Integration
+title: {en: Integration, ro: Integrare numerică}
 problems:
   - rectangle-rules
   - trapezoid-misprint

@@ -1,5 +1,5 @@
 id: matrices
-title: Matrices
+title: {en: Matrices, ro: Matrice}
 problems:
   - matrix-norms
   - kinds-of-matrix

@@ -1,5 +1,5 @@
 id: direct-solvers
-title: Direct solvers
+title: {en: Direct solvers, ro: Metode directe pentru sisteme liniare}
 problems:
   - pivoting-strategies
   - inverse-by-exchanges

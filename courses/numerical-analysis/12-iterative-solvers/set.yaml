@@ -1,5 +1,5 @@
 id: iterative-solvers
-title: Iterative solvers
+title: {en: Iterative solvers, ro: Metode iterative pentru sisteme liniare}
 problems:
   - three-linear-solvers
   - relaxation-sweeps

@@ -1,5 +1,5 @@
 id: householder
-title: Householder transformations
+title: {en: Householder transformations, ro: Transformări Householder}
 problems:
   - householder-reflection
   - thin-qr

@@ -1,5 +1,5 @@
 id: eigenvalues
-title: Eigenvalues
+title: {en: Eigenvalues, ro: Valori proprii}
 problems:
   - power-method-steps
   - dominant-eigenvalue

@@ -1,5 +1,5 @@
 id: differential-equations
-title: Differential equations
+title: {en: Differential equations, ro: Ecuații diferențiale}
 problems:
   - euler-three-ways
   - classical-runge-kutta-step

@@ -46,6 +46,12 @@ describe('a variant', () => {
     );
   });
 
+  it('sets a vector as a column only beside a matrix', () => {
+    const { en } = printed.render({ en: '$@{[1, 0; 0, 1]} x = @{[5, 6]}$ at $@{[7, 8]}$' }, []);
+    expect(en).toContain(String.raw`\begin{pmatrix} 5 \\ 6 \end{pmatrix}`);
+    expect(en).toContain('7, 8');
+  });
+
   it('draws only values that meet the constraints, and stores them whole', () => {
     const seen = new Set();
     for (let seed = 0; seed < 100; seed++) {

@@ -7,7 +7,7 @@ import type { Problem } from '../problem';
 import type { VariantValues } from './draw';
 import { fieldOf, partReferences, PARTS } from './part-references';
 import { evaluateField, extend, inField } from './scope';
-import { fillTemplate, writeValue } from './template';
+import { fillTemplate } from './template';
 
 /** A student's own answers, by part id, to stand in `parts.ID` in place of the keys. */
 export type Given = ReadonlyMap<string, Value>;
@@ -80,13 +80,9 @@ export class Variant {
   /** Fills each `@{expression}`. */
   render(text: LocalText, path: Path): LocalText {
     const fill = (template: string, field: Path): string =>
-      fillTemplate(template, ({ source, start, context }) =>
-        this.withTree(
-          source,
-          field,
-          undefined,
-          (tree, scope) => writeValue(evaluate(tree, scope), context),
-          start + 2,
+      inField(this.problem, field, () =>
+        fillTemplate(template, ({ source, start }) =>
+          this.withTree(source, field, undefined, evaluate, start + 2),
         ),
       );
     return Object.fromEntries(
