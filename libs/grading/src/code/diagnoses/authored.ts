@@ -30,6 +30,9 @@ export const knownMistake: Diagnosis = ({ lab, outcomes }) => {
 export const revealedByGroup: Diagnosis = ({ lab, outcomes }) => {
   const ordinary = outcomes.filter((each) => !each.case.group.reveals);
   if (ordinary.length === 0 || ordinary.some(({ status }) => status !== 'passed')) return undefined;
-  const first = outcomes.find(({ status }) => status === 'failed')?.case;
+  const failure = outcomes.find(({ status }) => status === 'failed');
+  // A condition of the whole lab says more than the group in which it happened to break.
+  if (lab.part.conditions.some(({ code }) => code === failure?.unmet?.code)) return undefined;
+  const first = failure?.case;
   return first?.group.reveals && lab.remark(first.group.reveals, [...first.field, 'reveals']);
 };

@@ -1,10 +1,12 @@
 // Why a program is wrong: at most one cause, and then what else was seen.
 import type { Analysis } from '@cotes/contracts';
 import type { Finding } from '../../parts/part-type';
+import { repeatedRows } from './aliasing';
 import { knownMistake, revealedByGroup } from './authored';
 import { sharedCircumstance } from './circumstances';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
+import { inspectCurve } from './interpolant';
 import { lostAtSolution, neverAdvances, stoppedEarly, wrongStep } from './iteration';
 import { lostDigits, tooAccurate, wholeNumbers } from './precision';
 import {
@@ -31,6 +33,7 @@ const CAUSES: Diagnosis[] = [
   roundedLoopBound,
   lostDigits,
   wholeNumbers,
+  repeatedRows,
   revealedByGroup,
   wrongShape,
   neverAdvances,
@@ -101,6 +104,7 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
     wrongStep(evidence) ??
     wrongStage(evidence) ??
     sharedCircumstance(evidence) ??
+    (await inspectCurve(evidence)) ??
     notFinite(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
   const isOrderToBlame =
