@@ -68,6 +68,16 @@ parts:
         title: { en: A single node, ro: Un singur nod }
         repeat: 2
         with: { n: 1, x: 'random_real(4, 5)' }
+      - id: level
+        title: { en: Equal values and zeros, ro: Valori egale și zerouri }
+        each:
+          - { n: 4, ys: '[3, 3, -1, 3]' }
+          - { n: 5, ys: '[0, 2, 0, 0, -1]' }
+        reveals:
+          code: equal-values
+          message:
+            en: You fail only when some of the values are equal or 0. Tell the points apart by their indices, not by their values.
+            ro: Greșești doar când unele valori sunt egale sau nule. Deosebește punctele după indici, nu după valori.
       - id: many
         title: { en: Many nodes, ro: Multe noduri }
         each: [{ n: 11 }, { n: 12 }]

@@ -164,6 +164,7 @@ parts:
             return ((x - a) * hermite(xs, ys, dys, x, i + 1, j) - (x - b) * hermite(xs, ys, dys, x, i, j - 1)) / (b - a);
           }
     wrong:
+      - { name: the slopes halved, language: python, replace: { 'dys[i // 2]': 'dys[i // 2] / 2' }, diagnosis: wrong-slope }
       - { name: the basis is not squared, language: javascript, replace: { ' ** 2': '' }, diagnosis: basis-not-squared }
       - { name: the factor 2 forgotten, language: javascript, replace: { '2 * slope': slope }, diagnosis: wrong-value-basis }
       - { name: the wrong sign, language: javascript, replace: { '- 2 * slope': '+ 2 * slope' }, diagnosis: wrong-value-basis }

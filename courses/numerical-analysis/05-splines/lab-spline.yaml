@@ -66,6 +66,16 @@ parts:
         repeat: 2
         each: [{ j: 1 }, { j: 3 }, { j: 5 }]
         with: { n: 5, xs: 'random_nodes(5, -15, 20, 2)/7', x: 'xs[j]' }
+      - id: level
+        title: { en: Equal values and zeros, ro: Valori egale și zerouri }
+        each:
+          - { n: 4, ys: '[3, 3, -1, 3]' }
+          - { n: 5, ys: '[0, 2, 0, 0, -1]' }
+        reveals:
+          code: equal-values
+          message:
+            en: You fail only when some of the values are equal or 0. Tell the points apart by their indices, not by their values.
+            ro: Greșești doar când unele valori sunt egale sau nule. Deosebește punctele după indici, nu după valori.
       - id: many
         title: { en: Many nodes, ro: Multe noduri }
         each: [{ n: 25 }, { n: 40 }]
@@ -142,6 +152,8 @@ parts:
               return ys[k] + t * d[k] + t * (1 - t) * ((1 - t) * (m[k] * h[k] - d[k]) - t * (m[k + 1] * h[k] - d[k]))
       - { name: a node belongs to the interval on its left, language: javascript, replace: { 'x >= xs': 'x > xs' } }
     wrong:
+      - { name: the 2 on the diagonal forgotten, language: javascript, replace: { '2 * (h[i - 1] + h[i])': '(h[i - 1] + h[i])' }, diagnosis: slope-jumps }
+      - { name: parabolas at the ends, language: python, replace: { 'M = np': 'A[0, 1] = A[-1, -2] = -1; M = np' }, diagnosis: wrong-end-condition }
       - { name: 3 for 6, language: javascript, replace: { '6 * (slope': '3 * (slope' }, diagnosis: moments-scaled }
       - { name: the last interval is never chosen, language: javascript, replace: { 'k < n - 2': 'k < n - 3' }, diagnosis: wrong-interval }
       - { name: the search runs past the last node, language: javascript, replace: { 'k < n - 2 && ': '' }, diagnosis: at-a-node }

@@ -88,6 +88,11 @@ parts:
         message:
           en: You return the right-hand side of the normal equations, not their solution.
           ro: Returnezi membrul drept al ecuațiilor normale, nu soluția lor.
+      - code: wrong-first-equation
+        holds: (V -> all(2:degree + 1, k -> abs(dot(column(V, k), ys - V*coefficients)) < 1e-10*norm(column(V, k))*norm(ys)))(vandermonde(xs, degree + 1)) and abs(sum(polynomial(coefficients)(xs[k]) - ys[k], k, 1, length(xs))) > 1e-5*abs(coefficients[1])
+        message:
+          en: Your coefficients meet every normal equation but the first, which says that the residuals add up to 0. Its first entry is the number of points.
+          ro: Coeficienții tăi verifică toate ecuațiile normale, în afară de prima, care spune că reziduurile au suma 0. Primul ei coeficient este numărul punctelor.
     solutions:
       javascript: |
         function least_squares(xs, ys, degree) {
@@ -134,6 +139,7 @@ parts:
                   C[k] /= np.linalg.norm(values(C[k]))
               return list(sum((ys @ values(c)) * c for c in C))
     wrong:
+      - { name: the points miscounted, language: javascript, replace: { '// G is': 'G[0][0] = xs.length - 1; // G is' }, diagnosis: wrong-first-equation }
       - { name: the highest power first, language: python, replace: { ', increasing=True': '' }, diagnosis: reversed }
       - { name: one coefficient too few, language: javascript, replace: { 'degree + 1': degree }, diagnosis: wrong-shape }
       - { name: the sums stop at the degree, language: javascript, replace: { 'k < xs.length': 'k < m' }, diagnosis: points-interpolated }

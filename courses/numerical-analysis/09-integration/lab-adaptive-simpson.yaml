@@ -70,13 +70,6 @@ parts:
           - { f: x -> x^4, a: 1, b: 3, tol: 1.1/60 }
           - { f: x -> 3 - x^4, a: -1, b: 1, tol: 1.1/60/16^2 }
           - { f: x -> x^4 + x, a: 0, b: 2, tol: 0.9/60/16^3 }
-      - id: tight
-        title: { en: Tight tolerances and large values, ro: Toleranțe mici și valori mari }
-        weight: 2
-        each:
-          - { f: x -> 1/(1 + x^2), a: 0.2, b: 4.5, tol: 1e-10 }
-          - { f: x -> 10000 + 1/x, a: 0.2, b: 3.3, tol: 1e-6 }
-          - { f: x -> 1/x^2, a: 1, b: 300, tol: 1e-7 }
       - id: peaks
         title: { en: Narrow peaks, ro: Vârfuri înguste }
         weight: 2
@@ -84,12 +77,34 @@ parts:
           - { f: x -> 1/(x + 0.0002), a: 0, b: 1, tol: 1e-5 }
           - { f: x -> -1/(2.0005 - x), a: 0.5, b: 2, tol: 1e-6 }
           - { f: x -> 1/(0.001 + (x - 0.3)^2), a: -1, b: 2, tol: 1e-7 }
+        reveals:
+          code: refinement-cut-short
+          message:
+            en: You fail where the intervals must become very short. Allow at least 30 levels, and set no shortest length.
+            ro: Greșești acolo unde intervalele trebuie să devină foarte scurte. Permite cel puțin 30 de niveluri și nu impune o lungime minimă.
+      - id: tight
+        title: { en: Tight tolerances and large values, ro: Toleranțe mici și valori mari }
+        weight: 2
+        each:
+          - { f: x -> 1/(1 + x^2), a: 0.2, b: 4.5, tol: 1e-10 }
+          - { f: x -> 10000 + 1/x, a: 0.2, b: 3.3, tol: 1e-6 }
+          - { f: x -> 1/x^2, a: 1, b: 300, tol: 1e-7 }
+        reveals:
+          code: other-tolerance
+          message:
+            en: You fail when `tol` is small beside the integral. Use the `tol` that you are given, as an absolute tolerance.
+            ro: Greșești când `tol` este mic față de integrală. Folosește valoarea `tol` primită, ca toleranță absolută.
       - id: rough
         title: { en: An infinite slope at an end, ro: Pantă infinită la un capăt }
         each:
           - { f: x -> sqrt(abs(x)), a: 0, b: 1, tol: 1e-4 }
           - { f: x -> sqrt(abs(x)), a: -2, b: 0, tol: 3e-5 }
           - { f: x -> sqrt(abs(1 - x^2)), a: -1, b: 1, tol: 6e-5 }
+        reveals:
+          code: lax-test
+          message:
+            en: You stop refining too soon where the function is not smooth. Check that 15 enters your test only once, and that both halves get half the tolerance.
+            ro: Oprești rafinarea prea devreme acolo unde funcția nu este netedă. Verifică dacă 15 apare o singură dată în test și dacă ambele jumătăți primesc jumătate din toleranță.
     mistakes:
       - code: tolerance-ignored
         holds: any(0:12, k -> abs(integral - simpson(f, a, b, 2^(k + 1))) < 1e-13*abs(integral))
@@ -158,6 +173,9 @@ parts:
             return adaptive_simpson(f, a, m, tol / 2) + adaptive_simpson(f, m, b, tol / 2);
           }
     wrong:
+      - { name: 15 used twice, language: javascript, replace: { 'abs(S2 - S1) <=': 'abs(S2 - S1) / 15 <=' }, diagnosis: lax-test }
+      - { name: a shortest length, language: javascript, replace: { '<= 15 * tol': '<= 15 * tol || b - a < 0.01' }, diagnosis: refinement-cut-short }
+      - { name: a tolerance of its own, language: javascript, replace: { 'f(b), tol)': 'f(b), 1e-6)' }, diagnosis: other-tolerance }
       - { name: the tolerance is not halved, language: javascript, replace: { 'tol / 2': tol }, diagnosis: tolerance-not-halved }
       - { name: no absolute value, language: javascript, replace: { 'Math.abs': '' }, diagnosis: signed-test }
       - { name: the coarse value, language: javascript, replace: { 'S2 + (S2 - S1) / 15': S1 }, diagnosis: coarse-value-kept }

@@ -81,6 +81,11 @@ parts:
         message:
           en: Your formula on the diagonal is right, but the one below it is not. Rows $i$ and $j$ of $L$ must have the inner product $a_{ij}$. Check the indices in the sum, and the divisor.
           ro: Formula de pe diagonală este corectă, dar cea de sub ea nu. Liniile $i$ și $j$ ale lui $L$ trebuie să aibă produsul scalar $a_{ij}$. Verifică indicii din sumă și împărțitorul.
+      - code: wrong-sum
+        holds: misfit(A, L, (r, c) -> c == 1) < 1e-13 and misfit(A, L, (r, c) -> c > 1) > 1e-5
+        message:
+          en: Your first column is right, so the fault is in the sum that the later ones subtract. It runs over all the earlier columns, along rows $i$ and $j$ of $L$.
+          ro: Prima coloană este corectă, deci greșeala este în suma pe care o scad celelalte. Ea parcurge toate coloanele anterioare, pe liniile $i$ și $j$ ale lui $L$.
     solutions:
       javascript: |
         function cholesky(A) {
@@ -122,6 +127,8 @@ parts:
             return A.map((row, i) => row.map((_, j) => (j > i ? 0 : A[j][i] / Math.sqrt(A[j][j]))));
           }
     wrong:
+      - { name: a column for a row in the sum, language: javascript, replace: { 'L[j][k]': 'L[k][j]' }, diagnosis: wrong-sum }
+      - { name: one row shared by all, language: javascript, replace: { 'A.map((row) => row.map(() => 0))': 'Array(A.length).fill(A[0].map(() => 0))' }, diagnosis: shared-rows }
       - { name: the upper factor, language: python, replace: { 'return L': 'return L.T' }, diagnosis: transposed }
       - { name: in place and not cleared, language: javascript, replace: { 'A.map((row) => row.map(() => 0))': A }, diagnosis: upper-triangle-left }
       - { name: no square root, language: javascript, replace: { 'Math.sqrt(rest)': rest }, diagnosis: wrong-diagonal }

@@ -135,6 +135,7 @@ parts:
               P[1:], L[1:, 0] = Q @ P[1:], Q @ m
               return P, L, U
     wrong:
+      - { name: rows exchanged through views, language: python, replace: { 'A[[k, p]], P[[k, p]] = A[[p, k]], P[[p, k]]': 'A[k], A[p], P[k], P[p] = A[p], A[k], P[p], P[k]' }, diagnosis: row-overwritten }
       - { name: no pivoting, language: javascript, replace: { ') p = i': ') p = k' }, diagnosis: no-pivoting }
       - { name: no absolute value, language: javascript, replace: { 'Math.abs(U[i][k]) > Math.abs(U[p][k])': 'U[i][k] > U[p][k]' }, diagnosis: weak-pivoting }
       - { name: exchanges only at a zero, language: javascript, replace: { 'Math.abs(U[i][k]) > Math.abs(U[p][k])': 'U[p][k] === 0' }, diagnosis: weak-pivoting }

@@ -100,6 +100,16 @@ parts:
         message:
           en: You divide by the original diagonal. Eliminating an entry of `lower` changes the diagonal entry beside it.
           ro: Împarți la diagonala inițială. Eliminarea unui element din `lower` modifică elementul diagonal de lângă el.
+      - code: wrong-backward-sweep
+        holds: abs(last(x) - last(tridiagonal(lower, diagonal, upper, b).value)) < 1e-13*norm(b)
+        message:
+          en: Your last unknown is right, and so is your forward sweep. Check the sign and the indices in the backward one.
+          ro: Ultima necunoscută este corectă, deci și parcursul direct. Verifică semnul și indicii din parcursul invers.
+      - code: wrong-forward-sweep
+        holds: meets(lower, diagonal, upper, b, x, 1, 1) and not any([upper, 0*lower], other -> meets(other, diagonal, upper, b, x, 1, length(b)))
+        message:
+          en: Your backward sweep meets the first equation, but starts from a wrong last unknown. Check the signs and the indices in the forward sweep.
+          ro: Parcursul invers verifică prima ecuație, dar pornește de la o ultimă necunoscută greșită. Verifică semnele și indicii din parcursul direct.
     solutions:
       javascript: |
         function tridiagonal(lower, diagonal, upper, b) {
@@ -143,6 +153,8 @@ parts:
             return [...x, (r - l * x[x.length - 1]) / d];
           }
     wrong:
+      - { name: a sign in the backward sweep, language: javascript, replace: { '- upper[i] *': '+ upper[i] *' }, diagnosis: wrong-backward-sweep }
+      - { name: the wrong band in the pivot, language: javascript, replace: { 'factor * upper': 'factor * lower' }, diagnosis: wrong-forward-sweep }
       - { name: the bands exchanged, language: javascript, replace: { '(lower, diagonal, upper': '(upper, diagonal, lower' }, diagnosis: arguments-swapped }
       - { name: symmetry assumed, language: javascript, replace: { 'lower[i - 1]': 'upper[i - 1]' }, diagnosis: argument-repeated }
       - { name: the backward sweep stops at 1, language: python, replace: { '-1, -1)': '0, -1)' }, diagnosis: first-unknown-missed }

@@ -115,6 +115,11 @@ parts:
         message:
           en: Your values do not add up to the trace, so your update is not $J^TAJ$. Rotate both the rows and the columns, and compute each new pair of entries from the old pair.
           ro: Suma valorilor tale nu este urma matricei, deci actualizarea ta nu este $J^TAJ$. Rotește și liniile, și coloanele și calculează fiecare pereche nouă de elemente din perechea veche.
+      - code: wrong-update
+        holds: orthogonality_loss(vectors) < 1e-9 and abs(total(values) - trace(A)) < 1e-12*norm(A, "fro") and not spectrum(A, values, tol)
+        message:
+          en: Your rotations are orthogonal and keep the trace, but the eigenvalues change. Check the other entries of rows and columns $p$ and $q$, and compute each new pair from the old pair.
+          ro: Rotațiile tale sunt ortogonale și păstrează urma, dar valorile proprii se schimbă. Verifică celelalte elemente ale liniilor și coloanelor $p$ și $q$ și calculează fiecare pereche nouă din perechea veche.
     solutions:
       javascript: |
         function jacobi_eigen(A, tol) {
@@ -203,6 +208,7 @@ parts:
             return [A.map((row, i) => row[i]), V];
           }
     wrong:
+      - { name: only the corner is rotated, language: python, replace: { 'A, V = J.T @ A @ J, V @ J': 'k = np.ix_([p, q], [p, q]); A[k], V = J[k].T @ A[k] @ J[k], V @ J' }, diagnosis: wrong-update }
       - { name: vectors as rows, language: python, replace: { 'np.diag(A), V': 'np.diag(A), V.T' }, diagnosis: transposed }
       - { name: only the values are sorted, language: python, replace: { 'return np.diag(A)': 'return np.sort(np.diag(A))' }, diagnosis: pairs-mismatched }
       - { name: multiplied on the left, language: python, replace: { 'V @ J': 'J @ V' }, diagnosis: rotations-not-accumulated }
