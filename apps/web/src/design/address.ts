@@ -1,6 +1,8 @@
 import { useNavigate, useSearchParams } from 'react-router';
 
-/** A value kept in the address. Changing any but `page` returns to the first page of a list. */
+const isPage = (name: string): boolean => name.endsWith('page');
+
+/** A value kept in the address. Changing any but a `…page` returns each list to its first page. */
 export function useAddressState<Value extends string = string>(
   name: string,
   fallback: NoInfer<Value> = '' as Value,
@@ -10,7 +12,7 @@ export function useAddressState<Value extends string = string>(
   function set(value: Value): void {
     // Read afresh, so that several changes in one event add up.
     const next = new URLSearchParams(location.search);
-    next.delete('page');
+    if (!isPage(name)) [...next.keys()].filter(isPage).forEach((key) => next.delete(key));
     if (value === fallback) next.delete(name);
     else next.set(name, value);
     void navigate({ search: next.toString() }, { replace: true, preventScrollReset: true });

@@ -1,5 +1,5 @@
 export { Cases } from './cases';
 export { Measures } from './measures';
 export { Pictures } from './pictures';
-export { Diagnoses, PartReportView, ReportView } from './report-view';
-export { StatusBadge } from './status-badge';
+export { Diagnoses, Expected, PartReportView, ReportView } from './report-view';
+export { LOOKS, StatusBadge, useStatusNames } from './status-badge';

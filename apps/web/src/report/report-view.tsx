@@ -59,7 +59,7 @@ function Mark({ report: { mark, rubric = [] } }: { report: PartReport }): ReactE
   );
 }
 
-function Expected({ part, report }: { part?: PartView; report: PartReport }): ReactElement {
+export function Expected({ part, report }: { part?: PartView; report: PartReport }): ReactElement {
   const { expected = '', expectedLatex } = report;
   if (part?.type === 'choice') return <AnswerView part={part} answer={expected} />;
   return expectedLatex ? <Latex latex={expectedLatex} /> : <Markdown text={expected} />;

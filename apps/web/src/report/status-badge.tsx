@@ -22,6 +22,10 @@ export const LOOKS: Record<PartStatus, { tone: Tone; icon: LucideIcon }> = {
   pending: { tone: 'info', icon: Clock },
 };
 
+export function useStatusNames(): Record<PartStatus, string> {
+  return useMessages(messages).statuses;
+}
+
 export function StatusBadge({ status }: { status: PartStatus }): ReactElement {
-  return <Badge {...LOOKS[status]}>{useMessages(messages).statuses[status]}</Badge>;
+  return <Badge {...LOOKS[status]}>{useStatusNames()[status]}</Badge>;
 }

@@ -1,0 +1,128 @@
+import { type AuditEntry, reviewRoutes } from '@cotes/contracts';
+import { History } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { useApi } from '../../api';
+import { Disclosure, Empty, Loaded, Page, Pager, Row, Stack, Table, usePaging } from '../../design';
+import { useFormat, useMessages } from '../../language';
+import { useCourse } from '../../shell';
+import { Filter, FilterBar, FilterChip, useFilters, useLink } from '../filters';
+import { words } from '../words';
+import styles from './audit.module.css';
+import { messages } from './messages';
+
+const SHOWN_AT_ONCE = 4;
+const ABOUT_A_SUBMISSION = /^(mark|request|submission)\./;
+
+function Pairs({ pairs }: { pairs: [string, unknown][] }): ReactElement {
+  return (
+    <dl>
+      {pairs.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt> <dd>{typeof value === 'string' ? value : JSON.stringify(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Details({ entry: { action, subject, details } }: { entry: AuditEntry }): ReactElement {
+  const t = useMessages(messages);
+  const link = useLink();
+  const pairs = Object.entries(details).filter(([, value]) => value !== '');
+  const rest = pairs.slice(SHOWN_AT_ONCE);
+  return (
+    <div className={styles.details}>
+      <Pairs pairs={pairs.slice(0, SHOWN_AT_ONCE)} />
+      {rest.length > 0 && (
+        <Disclosure title={t.more(rest.length)}>
+          <Pairs pairs={rest} />
+        </Disclosure>
+      )}
+      <Row>
+        {ABOUT_A_SUBMISSION.test(action) && (
+          <Link to={link(`submissions/${subject}`)}>{t.openSubmission}</Link>
+        )}
+        <Link to={link('audit', { subject })}>{t.sameSubject}</Link>
+      </Row>
+    </div>
+  );
+}
+
+export function AuditPage(): ReactElement {
+  const t = useMessages(messages);
+  const w = useMessages(words);
+  const format = useFormat();
+  const link = useLink();
+  const { slug: course, timeZone } = useCourse();
+  const filters = useFilters<{ action?: string; actor?: string; subject?: string }>(
+    'action',
+    'actor',
+    'subject',
+  );
+  const paging = usePaging(25);
+  const trail = useApi(reviewRoutes.audit, {
+    params: { course },
+    query: { ...filters, ...paging.query },
+  });
+  const who = ({ actor }: AuditEntry): ReactElement =>
+    actor ? (
+      <Link to={link('audit', { ...filters, actor: actor.id })}>{actor.name}</Link>
+    ) : (
+      <span className="muted">{t.nobody}</span>
+    );
+  return (
+    <Page title={t.audit} lead={t.lead}>
+      <Stack>
+        <FilterBar>
+          <Filter
+            name="action"
+            label={t.action}
+            all={t.allActions}
+            options={Object.entries(t.families)}
+          />
+          <FilterChip
+            name="actor"
+            label={
+              trail.data?.items.find(({ actor }) => actor?.id === filters.actor)?.actor?.name ??
+              t.onePerson
+            }
+          />
+          <FilterChip name="subject" label={t.oneSubject} />
+        </FilterBar>
+        <Loaded query={trail}>
+          {({ items, total }) => (
+            <>
+              {total === 0 ? (
+                <Empty
+                  icon={History}
+                  title={Object.keys(filters).length > 0 ? w.noMatch : t.none}
+                />
+              ) : (
+                <Table
+                  caption={t.audit}
+                  rows={items}
+                  rowKey={({ id }) => id}
+                  columns={[
+                    {
+                      header: t.action,
+                      cell: ({ action, createdAt }) => (
+                        <span className="nowrap">
+                          <code>{action}</code>
+                          <span className="hint">{format.dateTime(createdAt, timeZone)}</span>
+                        </span>
+                      ),
+                    },
+                    { header: w.who, cell: who },
+                    { header: t.details, cell: (entry) => <Details entry={entry} /> },
+                  ]}
+                />
+              )}
+              <Pager paging={paging} total={total} />
+            </>
+          )}
+        </Loaded>
+      </Stack>
+    </Page>
+  );
+}

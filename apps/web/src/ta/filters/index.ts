@@ -1,0 +1,3 @@
+export * from './address';
+export * from './fields';
+export * from './places';
