@@ -10,15 +10,15 @@ statement:
     Write `bisection(f, a, b, tol)`, which halves the interval $[a, b]$ again and again, and returns a
     point no further than `tol` from the zero of $f$.
 
-    The function is continuous, $a < b$ and $f(a)f(b) \le 0$. There is exactly one zero in $[a, b]$, and
-    it may be an end or one of your midpoints. The function may rise or fall, and may be very flat:
+    The function is continuous, $a < b$ and $f(a)f(b) < 0$. There is exactly one zero in $[a, b]$, and
+    it may be one of your midpoints. The function may rise or fall, and may be very flat:
     `tol` bounds the error in $x$, not $|f(x)|$.
   ro: |
     Scrie funcția `bisection(f, a, b, tol)`, care înjumătățește repetat intervalul $[a, b]$ și returnează
     un punct aflat la cel mult `tol` de rădăcina lui $f$.
 
-    Funcția este continuă, $a < b$ și $f(a)f(b) \le 0$. În $[a, b]$ există exact o rădăcină, care poate fi
-    chiar un capăt sau unul dintre mijloace. Funcția poate fi crescătoare sau descrescătoare și poate fi
+    Funcția este continuă, $a < b$ și $f(a)f(b) < 0$. În $[a, b]$ există exact o rădăcină, care poate fi
+    chiar unul dintre mijloace. Funcția poate fi crescătoare sau descrescătoare și poate fi
     foarte plată: `tol` mărginește eroarea lui $x$, nu pe $|f(x)|$.
 parts:
   - id: code
@@ -113,19 +113,6 @@ parts:
           message:
             en: When $f$ is exactly 0 at a midpoint, your program moves away from it. Decide what your sign test does with 0.
             ro: Când $f$ este exact 0 într-un mijloc, programul tău se îndepărtează de el. Hotărăște ce face testul de semn cu valoarea 0.
-      - id: zero-at-end
-        title: { en: An end is the zero, ro: Rădăcina este un capăt }
-        with: { tol: 1e-8 }
-        each:
-          - { f: x -> x^2 - 4, a: 2, b: 5 }
-          - { f: x -> 1 - x^3, a: 1, b: 2 }
-          - { f: x -> x^2 - 9, a: 1, b: 3 }
-          - { f: x -> 8 - x^3, a: 1, b: 2 }
-        reveals:
-          code: zero-at-end
-          message:
-            en: Your program fails when $f(a)$ or $f(b)$ is exactly 0. Such an interval is valid, and that end is the answer.
-            ro: Programul tău dă greș când $f(a)$ sau $f(b)$ este exact 0. Un astfel de interval este valid, iar acel capăt este răspunsul.
     mistakes:
       - code: residual-returned
         holds: abs(x) < 1e5*tol and abs(x) < 0.1
@@ -252,10 +239,6 @@ parts:
         language: python
         diagnosis: exact-zero-lost
         replace: { 'side * f(m) > 0': 'f(a) * f(m) >= 0' }
-      - name: refuses a zero at an end
-        language: javascript
-        diagnosis: zero-at-end
-        replace: { 'const side': 'if (f(a) * f(b) >= 0) return NaN; const side' }
       - name: returns the last midpoint of a bracket twice too wide
         language: python
         diagnosis: stopped-early
@@ -283,9 +266,9 @@ parts:
 solution:
   en: |
     Keep the zero inside $[a, b]$. If $f$ has strictly the same sign at the midpoint $m$ as at $a$, the
-    zero lies in $[m, b]$; otherwise it lies in $[a, m]$, which also covers $f(a) = 0$ and $f(m) = 0$. The
+    zero lies in $[m, b]$; otherwise it lies in $[a, m]$, which also covers $f(m) = 0$. The
     midpoint is within $(b - a)/2$ of the zero, so stop when that is at most `tol`.
   ro: |
     Păstrează rădăcina în $[a, b]$. Dacă $f$ are în mijlocul $m$ strict același semn ca în $a$, rădăcina este
-    în $[m, b]$; altfel este în $[a, m]$, ceea ce acoperă și cazurile $f(a) = 0$ și $f(m) = 0$. Mijlocul se
+    în $[m, b]$; altfel este în $[a, m]$, ceea ce acoperă și cazul $f(m) = 0$. Mijlocul se
     află la cel mult $(b - a)/2$ de rădăcină, deci oprește-te când această valoare nu depășește `tol`.

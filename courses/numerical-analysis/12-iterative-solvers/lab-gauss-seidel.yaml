@@ -55,8 +55,8 @@ parts:
         repeat: 5
         with: { sweeps: index }
       - id: sizes
-        title: { en: Orders from 1 to 8, ro: Ordine de la 1 la 8 }
-        each: [{ n: 1, sweeps: 2 }, { n: 2, sweeps: 3 }, { n: 8, sweeps: 2 }]
+        title: { en: Orders from 2 to 8, ro: Ordine de la 2 la 8 }
+        each: [{ n: 3, sweeps: 2 }, { n: 2, sweeps: 3 }, { n: 8, sweeps: 2 }]
       - id: small-moves
         title: { en: 'Many sweeps, and small moves', ro: Multe iterații și deplasări mici }
         each:

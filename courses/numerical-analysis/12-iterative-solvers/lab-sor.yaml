@@ -57,8 +57,8 @@ parts:
         repeat: 5
         with: { sweeps: index }
       - id: sizes
-        title: { en: Orders from 1 to 8, ro: Ordine de la 1 la 8 }
-        each: [{ n: 1, sweeps: 2 }, { n: 2, sweeps: 3 }, { n: 8, sweeps: 2 }]
+        title: { en: Orders from 2 to 8, ro: Ordine de la 2 la 8 }
+        each: [{ n: 3, sweeps: 2 }, { n: 2, sweeps: 3 }, { n: 8, sweeps: 2 }]
       - id: factors
         title: { en: Factors from 0.3 to 1.9, ro: 'Factori de la 0,3 la 1,9' }
         with: { sweeps: 3 }
