@@ -6,7 +6,7 @@ import type { Finding } from '../../parts/part-type';
 import type { Diagnosis } from './evidence';
 
 interface Circumstance extends Finding {
-  holds(given: Argument[]): boolean;
+  holds: (given: Argument[]) => boolean;
 }
 
 /** With fewer right cases outside a circumstance, the program is not known to work there. */
