@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { regradeRequestRoutes } from '@cotes/contracts';
 import type { Locator, Page } from 'playwright-core';
-import { eventually } from '../e2e/harness';
+import { Cotes, eventually, scratchFolder } from '../e2e/harness';
 import { inBrowser, MARKUP, type Visitor } from './harness';
 import { enrolStudent } from './student/homework';
 
@@ -220,5 +220,26 @@ inBrowser('a student', (cotes, visit) => {
     await report().getByText('weights 4 and 2').waitFor();
     await page.goto(`/courses/${homework.course}/gradebook`);
     await page.getByRole('heading', { name: 'There is no such page' }).waitFor();
+  });
+
+  it('is preceded by an administrator, who sets up a new installation', async () => {
+    const folder = scratchFolder();
+    const fresh = new Cotes(['serve', '--port', '0', '--data-dir', folder]);
+    try {
+      const [link] = await fresh.printed(/http\S+\/setup#\S+(?=\n)/);
+      const admin = await visit();
+      await admin.page.goto(link);
+      await admin.page.getByLabel('Your name').fill('A simulated administrator');
+      await admin.page.getByLabel('Email address').fill('admin@test.example');
+      await admin.page.getByLabel('New password').fill(password);
+      await admin.check('setup');
+      await button(admin.page, 'Create the account').click();
+      await admin.page.getByRole('heading', { name: 'Your courses' }).waitFor();
+      await admin.check('courses');
+      await admin.page.close();
+    } finally {
+      await fresh.stop();
+      rmSync(folder, { recursive: true, force: true });
+    }
   });
 });

@@ -26,6 +26,12 @@ it.each([
   expect(typesetMarkdown(text)).not.toMatch(/<(a|img|b|script)[ >]| style="/);
 });
 
+it('lets a display break between its formulas, and not inside their brackets', () => {
+  expect(formulasIn('$$a = 1,\\qquad b = \\left(1\\quad 2\\right)$$')).toEqual([
+    '{a = 1,}\\qquad\\allowbreak{ b = \\left(1\\quad 2\\right)}',
+  ]);
+});
+
 it('keeps links to the web', () => {
   expect(typesetMarkdown('[notes](https://example.org/a)', true)).toBe(
     '<a href="https://example.org/a">notes</a>',

@@ -5,6 +5,8 @@ import markdownIt, { type StateBlock, type StateInline } from 'markdown-it';
 
 const DISPLAY = /\$\$((?:\\[^]|[^\\$]|\$(?!\$))+)\$\$/y;
 const INLINE = /\$((?:\\[^]|[^\\$])+)\$/y;
+/** A formula of so few characters is never broken across lines. */
+const SHORT = 16;
 
 function inlineMaths(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '$') return false;
@@ -40,6 +42,19 @@ function displayMaths(state: StateBlock, first: number, end: number, silent: boo
   return false;
 }
 
+/** Formulas set side by side with `\quad` each stay whole, and a narrow screen breaks between them. */
+function breakingAtGaps(latex: string): string {
+  let depth = 0;
+  let isPlain = true;
+  const grouped = latex.replace(/\\[a-zA-Z]+|\\[^]|[{}%]/g, (token) => {
+    if (['{', '\\begin', '\\left'].includes(token)) depth++;
+    if (['}', '\\end', '\\right'].includes(token)) depth--;
+    if (token === '%' || (depth === 0 && token === '\\\\')) isPlain = false;
+    return depth === 0 && /^\\q?quad$/.test(token) ? `}${token}\\allowbreak{` : token;
+  });
+  return isPlain && grouped !== latex ? `{${grouped}}` : latex;
+}
+
 const markdown = markdownIt({ html: false }).disable('image');
 
 function formula(latex: string, displayMode: boolean): string {
@@ -61,8 +76,12 @@ markdown.inline.ruler.before('escape', 'maths', inlineMaths);
 markdown.block.ruler.before('fence', 'maths', displayMaths, {
   alt: ['paragraph', 'list', 'blockquote'],
 });
-markdown.renderer.rules.maths = (tokens, i) =>
-  formula(tokens[i].content, tokens[i].markup === '$$');
+markdown.renderer.rules.maths = (tokens, i) => {
+  const { content, markup } = tokens[i];
+  if (markup === '$$') return formula(breakingAtGaps(content), true);
+  const html = formula(content, false);
+  return content.length <= SHORT ? `<span class="nowrap">${html}</span>` : html;
+};
 // The page has its own first and second headings.
 markdown.renderer.rules.heading_open = () => '<h3>';
 markdown.renderer.rules.heading_close = () => '</h3>';

@@ -122,12 +122,11 @@ export function GridInput({ lengths, ...input }: InputProps & { lengths: number[
       ) : (
         <MathsInput {...input} placeholder={lengths.length > 1 ? t.textExample : undefined} />
       )}
-      {!input.readOnly && (
+      {!input.readOnly && cells && (
         <Button
           small
           variant="quiet"
           icon={asText ? Grid3x3 : TextCursorInput}
-          disabled={!cells}
           onClick={() => setAsText(!asText)}
         >
           {asText ? t.asGrid : t.asText}

@@ -6,6 +6,7 @@ import { CodeEditor, type EditorDiagnostic } from '../editor';
 import { useMessages } from '../language';
 import { recall, remember } from '../state';
 import { messages } from './messages';
+import styles from './problem.module.css';
 import {
   LANGUAGE_IDS,
   languageOfFile,
@@ -26,8 +27,12 @@ interface ProgramInputProps {
 
 export function Arguments({ values }: { values: { name: string; value: string }[] }): ReactElement {
   return (
-    <code className="lines">
-      {values.map(({ name, value }) => `${name} = ${value}`).join(',  ')}
+    <code className={styles.arguments}>
+      {values.map(({ name, value }) => (
+        <span key={name} className="lines">
+          {name} = {value}
+        </span>
+      ))}
     </code>
   );
 }

@@ -10,7 +10,12 @@ export function Measures({ analysis }: { analysis: Analysis }): ReactElement | n
   const names = Object.keys(t.measures) as (keyof typeof t.measures)[];
   const items = names.flatMap((name) => {
     const value = analysis[name];
-    return value === undefined ? [] : { label: t.measures[name], value: format.scientific(value) };
+    // Every digit of a double is right, which the verdict has said already.
+    const isPlain =
+      name === 'correctDigits' ? Number(value) >= 16 : /Error$/.test(name) && value === 0;
+    return value === undefined || isPlain
+      ? []
+      : { label: t.measures[name], value: format.scientific(value) };
   });
   const point = Object.entries(analysis.differsAt ?? {}).map(
     ([name, x]) => `${name} = ${format.number(x, 6)}`,

@@ -47,7 +47,8 @@ export function ReportCard({
     <Card
       title={attempt ? t.reportOn(attempt.number) : t.report}
       actions={
-        report && (
+        report &&
+        report.parts.length > 1 && (
           <span className={styles.score}>
             <Mark {...report} />
           </span>
