@@ -155,6 +155,10 @@ export function SearchField({ label, value, onChange }: SearchProps): ReactEleme
       maxLength={200}
       value={typed ?? value}
       onChange={({ target }) => setTyped(target.value)}
+      // A search that came later would change the address, and so cancel a link just followed.
+      onBlur={() => typed !== undefined && onChange(typed)}
+      // Enter must not submit a form that the search only helps to fill in.
+      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
     />
   );
 }

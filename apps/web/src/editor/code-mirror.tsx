@@ -1,7 +1,7 @@
 import { indentWithTab } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
-import { Annotation, Compartment, EditorState, type Text } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type Text, type Transaction } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import {
@@ -25,6 +25,20 @@ const grammar = new Compartment();
 const settings = new Compartment();
 const fromOutside = Annotation.define<true>();
 const nonce = document.querySelector<HTMLElement>('meta[property=csp-nonce]')?.nonce ?? '';
+
+/** Left to replace a selection, Chromium writes inline styles, which the security policy forbids. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view;
+    const { from, to } = state.selection.main;
+    if (inputType !== 'insertText' || !data || from === to || state.readOnly) return false;
+    const insert = (): Transaction =>
+      state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    const handlers = state.facet(EditorView.inputHandler);
+    if (!handlers.some((handle) => handle(view, from, to, data, insert))) view.dispatch(insert());
+    return true;
+  },
+});
 
 function rangeOf(
   text: Text,
@@ -61,6 +75,7 @@ export function CodeMirror({
         basicSetup,
         appearance,
         lintGutter(),
+        typeOverSelection,
         EditorView.lineWrapping,
         grammar.of([]),
         settings.of([]),

@@ -12,8 +12,8 @@ interface LazyPage {
 /** A page below `/courses/:course`. */
 export interface CoursePage extends LazyPage {
   access: 'member' | 'staff' | 'instructor';
-  /** Its entry in the course's navigation, which is sorted by `order`. */
-  nav?: { label: Record<Language, string>; order: number };
+  /** Its entry in the course's navigation, which is sorted by `order`. It stays lit below `also`. */
+  nav?: { label: Record<Language, string>; order: number; also?: string };
 }
 
 /** A page outside any course. */

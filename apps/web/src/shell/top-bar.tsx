@@ -24,8 +24,9 @@ function CourseNavigation({ course }: { course: Course }): ReactElement | null {
       nav ? { ...nav, to: path ? coursePath(course, path) : coursePath(course) } : [],
     )
     .sort((a, b) => a.order - b.order);
+  const isBelow = (path: string): boolean => `${pathname}/`.startsWith(`${path}/`);
   const [current] = entries
-    .filter(({ to }) => `${pathname}/`.startsWith(`${to}/`))
+    .filter(({ to, also }) => isBelow(to) || (also && isBelow(coursePath(course, also))))
     .map(({ to }) => to)
     .sort((a, b) => b.length - a.length);
   useEffect(() => {
