@@ -8,7 +8,7 @@ export const instructorPages: CoursePage[] = [
     path: 'builder',
     access: 'staff',
     load: () => import('./sets/sets-page').then((m) => m.SetsPage),
-    nav: { label: { en: 'Set builder', ro: 'Editor de teme' }, order: 50 },
+    nav: { label: { en: 'Set builder', ro: 'Editor de teme' }, order: 50, also: 'regrades' },
   },
   {
     path: 'builder/:set',
@@ -19,7 +19,7 @@ export const instructorPages: CoursePage[] = [
     path: 'bank',
     access: 'staff',
     load: () => import('./bank/bank-page').then((m) => m.BankPage),
-    nav: { label: { en: 'Problem bank', ro: 'Banca de probleme' }, order: 60 },
+    nav: { label: { en: 'Problem bank', ro: 'Banca de probleme' }, order: 60, also: 'new-problem' },
   },
   { path: 'bank/:problem', access: 'staff', load: editor },
   { path: 'new-problem', access: 'staff', load: editor },

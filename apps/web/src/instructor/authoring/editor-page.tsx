@@ -51,7 +51,7 @@ function Editor({ problem }: { problem?: BankProblem & { text: string } }): Reac
 
   const lead = (
     <Row>
-      {problem && `${problem.slug} · ${t.version(problem.version)}`}
+      {problem ? `${problem.slug} · ${t.version(problem.version)}` : t.startHere}
       {problem?.archived && <Badge>{t.archived}</Badge>}
       {isChanged && isStored && <Badge tone="warning">{t.kept}</Badge>}
     </Row>

@@ -4,6 +4,7 @@ export const messages = defineMessages({
   en: {
     bank: 'Problem bank',
     newProblem: 'New problem',
+    startHere: 'Change the example, and watch the preview.',
     version: (number: number) => `Version ${number}`,
     archived: 'Archived',
     archive: 'Archive',
@@ -80,6 +81,7 @@ export const messages = defineMessages({
   ro: {
     bank: 'Banca de probleme',
     newProblem: 'Problemă nouă',
+    startHere: 'Modifică exemplul și urmărește previzualizarea.',
     version: (number) => `Versiunea ${number}`,
     archived: 'Arhivată',
     archive: 'Arhivează',

@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/browser/esm/sync';
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { saveFile, useAction } from '../../api';
-import { Button, Copyable, Dialog, Notice, Row, Table } from '../../design';
+import { Button, Copyable, Dialog, Notice, Row, Stack } from '../../design';
 import { useMessages } from '../../language';
 import { useCourse } from '../../shell';
 import { ActionDialog } from '../forms';
@@ -31,15 +31,9 @@ function Links({ links }: { links: AccountLink[] }): ReactElement {
           {t.download}
         </Button>
       </Row>
-      <Table
-        caption={t.invite}
-        rows={links}
-        rowKey={({ user }) => user.id}
-        columns={[
-          { header: t.name, cell: ({ user }) => <Person {...user} /> },
-          { header: t.link, cell: ({ url }) => <Copyable text={url} /> },
-        ]}
-      />
+      {links.map(({ user, url }) => (
+<Stack key={user.id} gap="small"><Person {...user} /><Copyable text={url} /></Stack>
+))}
     </>
   );
 }
