@@ -1,3 +1,4 @@
+import type { Rate } from '@cotes/contracts';
 import type { Logger } from 'pino';
 
 /** What a service may inject besides `Database` and `Queues`. */
@@ -7,4 +8,6 @@ export abstract class Settings {
   abstract readonly publicUrl?: string;
   /** How many proxies stand in front, whose X-Forwarded headers are to be believed. */
   abstract readonly proxies: number;
+  /** How many requests of each kind one account may make in a minute. */
+  abstract readonly rates: Record<Rate, number>;
 }

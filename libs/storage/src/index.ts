@@ -7,3 +7,4 @@ export * from './migrations';
 export * from './queues';
 export * from './settlements';
 export * from './start-failure';
+export * from './turns';

@@ -19,6 +19,22 @@ export type QueueName = 'typed' | ProgramLanguage;
 /** Comes before the id of an example run, to tell its job from a submission's. */
 export const EXAMPLE_RUN_JOB = 'run-';
 
+export interface Job {
+  id: string;
+  /** How many jobs its owner had waiting. The lowest goes first, so a flood delays only itself. */
+  backlog: number;
+}
+
+interface Consumer {
+  jobsAtOnce: number;
+  /** How often it shows that it still works on a job. After two silences another takes the job. */
+  heartbeatSeconds: number;
+}
+
+/** BullMQ refuses priorities from about two million. */
+const LAST_PRIORITY = 1_000_000;
+/** A lost job does no harm, so the queue does not wait for the disk. */
+const QUEUE_SESSION = '-c synchronous_commit=off';
 const COMPLAINT_INTERVAL_MS = 10_000;
 const CONNECTING_MS = 3000;
 const CLOSING_MS = 10_000;
@@ -29,6 +45,8 @@ const CLOSING_MS = 10_000;
  */
 export class Queues {
   private readonly producers = new Map<QueueName, Queue>();
+  /** A queue is here while jobs are being added to it, with those that have come since. */
+  private readonly unsent = new Map<QueueName, Job[]>();
   private readonly workers: Worker[] = [];
   private readonly redis?: Redis;
   private readonly connection: ConnectionOptions;
@@ -62,37 +80,35 @@ export class Queues {
       this.connection = this.redis;
     } else {
       // BullMQ's types tie a queue to one backend at compile time; ours is chosen at run time.
-      this.connection = { ...connectionTo(databaseUrl), max: 4 };
+      this.connection = { ...connectionTo(databaseUrl), max: 4, options: QUEUE_SESSION };
       this.backend = createPostgresBackend as never;
     }
   }
 
   /** Asks for rows to be processed. It never fails: what it drops, the sweeper finds. */
-  async signal(name: QueueName, ids: string[]): Promise<void> {
-    if (this.isRedisDown) return;
-    // A job that is already waiting is not added again, because it has the same id.
-    const jobs = ids.map((jobId) => ({
-      name,
-      data: {},
-      opts: { jobId, removeOnComplete: true, removeOnFail: true },
-    }));
-    const producer = this.producer(name);
-    try {
-      await producer.addBulk(jobs);
-    } catch (error) {
-      this.complain(error);
-      // A queue that could not connect at first remembers the failure for good.
-      if (this.producers.get(name) === producer) this.producers.delete(name);
-      await producer.close().catch(this.complain);
+  async signal(name: QueueName, jobs: Job[]): Promise<void> {
+    const unsent = this.unsent.get(name);
+    if (unsent) return jobs.forEach((job) => unsent.push(job));
+    // One round trip at a time, so that batches grow with the load and an idle queue adds no delay.
+    for (let batch = jobs; batch.length > 0 && !this.isRedisDown;) {
+      const next: Job[] = [];
+      this.unsent.set(name, next);
+      await this.add(name, batch);
+      batch = next;
     }
+    this.unsent.delete(name);
   }
 
-  consume(name: QueueName, concurrency: number, process: (id: string) => Promise<void>): void {
+  consume(
+    name: QueueName,
+    { jobsAtOnce, heartbeatSeconds }: Consumer,
+    process: (id: string) => Promise<void>,
+  ): void {
     const options = {
       connection: this.connection,
-      concurrency,
-      lockDuration: 10_000,
-      stalledInterval: 5_000,
+      concurrency: jobsAtOnce,
+      lockDuration: Math.ceil(2000 * heartbeatSeconds),
+      stalledInterval: Math.ceil(1000 * heartbeatSeconds),
       runRetryDelay: 1_000,
     };
     const worker = new Worker(name, ({ id }) => process(id!), options, this.backend!);
@@ -117,6 +133,29 @@ export class Queues {
   private async waitBriefly(closings: Promise<void>[]): Promise<void> {
     const patience = sleep(this.isRedisDown ? 0 : CLOSING_MS, undefined, { ref: this.isRedisDown });
     await Promise.race([Promise.allSettled(closings), patience]);
+  }
+
+  private async add(name: QueueName, batch: Job[]): Promise<void> {
+    // A job that is already waiting is not added again, because it has the same id.
+    const jobs = batch.map(({ id, backlog }) => ({
+      name,
+      data: {},
+      opts: {
+        jobId: id,
+        priority: Math.min(backlog, LAST_PRIORITY),
+        removeOnComplete: true,
+        removeOnFail: true,
+      },
+    }));
+    const producer = this.producer(name);
+    try {
+      await producer.addBulk(jobs);
+    } catch (error) {
+      this.complain(error);
+      // A queue that could not connect at first remembers the failure for good.
+      if (this.producers.get(name) === producer) this.producers.delete(name);
+      await producer.close().catch(this.complain);
+    }
   }
 
   private producer(name: QueueName): Queue {

@@ -31,6 +31,11 @@ export class TestClient extends ApiClient {
     return response;
   }
 
+  /** The same person at another API process. */
+  at(origin: string) {
+    return new TestClient({ ...this.settings, origin });
+  }
+
   /** A request that no declaration would allow, or whose status and headers matter. */
   raw(method: string, path: string, body?: unknown, headers: Record<string, string> = {}) {
     const { origin, token } = this.settings;

@@ -16,17 +16,19 @@ parts:
   - {id: x, type: number, answer: 6 * 7}
 `;
 
+type Served = Pick<Installation, 'database' | 'origin'>;
+
 const digestOf = (text: string) => createHash('sha256').update(text).digest('hex');
 
 export class TestCourse {
-  static async create(cotes: Installation, timeZone = 'UTC') {
+  static async create(cotes: Served, timeZone = 'UTC') {
     const data = { slug: randomUUID(), title: 'A test course', timeZone };
     const { id, slug } = await cotes.database.prisma.course.create({ data });
     return new TestCourse(cotes, id, slug);
   }
 
   private constructor(
-    private readonly cotes: Installation,
+    private readonly cotes: Served,
     readonly id: string,
     readonly slug: string,
   ) {}

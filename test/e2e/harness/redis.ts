@@ -15,6 +15,10 @@ export class TestRedis {
     return `redis://127.0.0.1:${this.port}`;
   }
 
+  get pid() {
+    return this.server?.child.pid;
+  }
+
   async start() {
     this.port ||= await freePort();
     const args = [

@@ -7,6 +7,16 @@ export interface Limit {
   seconds: number;
 }
 
+interface Window {
+  spent: number;
+  secondsLeft: number;
+}
+
+export function tooMany(cause: string, retryAfter: number): Refusal {
+  const detail = `${cause} Try again in ${retryAfter} seconds.`;
+  return new Refusal(429, 'too-many-requests', detail, { retryAfter });
+}
+
 /** Counts in PostgreSQL, so that a limit holds across API processes. */
 @Injectable()
 export class ThrottleService {
@@ -14,15 +24,19 @@ export class ThrottleService {
 
   /** Counts one try, and refuses with 429 once the window holds too many. */
   async spend(key: string, { count, seconds }: Limit): Promise<void> {
-    const [{ spent, retryAfter }] = await this.database.rows<{ spent: number; retryAfter: number }>`
-      INSERT INTO throttles AS old VALUES (${key}, 1, now() + make_interval(secs => ${seconds}))
+    const { spent, secondsLeft } = await this.add(key, 1, seconds);
+    if (spent > count) throw tooMany('Too many tries.', Math.ceil(secondsLeft));
+  }
+
+  /** Adds to the key's window, or opens one of this length. */
+  async add(key: string, count: number, seconds: number): Promise<Window> {
+    const [window] = await this.database.rows<Window>`
+      INSERT INTO throttles AS old VALUES (${key}, ${count}, now() + make_interval(secs => ${seconds}))
       ON CONFLICT (key) DO UPDATE SET
-        count = CASE WHEN old."resetsAt" > now() THEN old.count + 1 ELSE 1 END,
+        count = excluded.count + CASE WHEN old."resetsAt" > now() THEN old.count ELSE 0 END,
         "resetsAt" = CASE WHEN old."resetsAt" > now() THEN old."resetsAt" ELSE excluded."resetsAt" END
-      RETURNING count AS spent, ceil(extract(epoch FROM "resetsAt" - now()))::int AS "retryAfter"`;
-    if (spent <= count) return;
-    const detail = `Too many tries. Try again in ${retryAfter} seconds.`;
-    throw new Refusal(429, 'too-many-requests', detail, { retryAfter });
+      RETURNING count AS spent, least(date_part('epoch', "resetsAt" - now()), ${seconds}) AS "secondsLeft"`;
+    return window;
   }
 
   async forgive(keys: string[]): Promise<void> {

@@ -2,6 +2,7 @@ import { type Access, Refusal, type Role, type Route, slugSchema } from '@cotes/
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CredentialsService, SESSION_COOKIE } from '../accounts/credentials.service';
+import { RatesService } from '../accounts/rates.service';
 import { csrfTokenOf, isSameSecret } from '../accounts/secrets';
 import type { Caller } from './call';
 import { type Admitted, ROUTE } from './handles';
@@ -16,10 +17,13 @@ export const COURSE_ROLES: Partial<Record<Access, Role[]>> = {
 
 type Request = FastifyRequest<{ Params: { course?: string }; Querystring: { lang?: string } }>;
 
-/** Stands before every handler: finds the caller, applies the route's rule, validates the input. */
+/** Stands before every handler: finds the caller, applies the route's rules, validates the input. */
 @Injectable()
 export class AccessGuard implements CanActivate {
-  constructor(private readonly credentials: CredentialsService) {}
+  constructor(
+    private readonly credentials: CredentialsService,
+    private readonly rates: RatesService,
+  ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const receivedAt = new Date();
@@ -32,7 +36,8 @@ export class AccessGuard implements CanActivate {
     return true;
   }
 
-  private async admit(request: Request, { access, method }: Route): Promise<Caller> {
+  private async admit(request: Request, route: Route): Promise<Caller> {
+    const { access, method } = route;
     const { authorization } = request.headers;
     const kind = authorization === undefined ? 'session' : 'token';
     const secret =
@@ -48,6 +53,8 @@ export class AccessGuard implements CanActivate {
     if (csrfToken && method !== 'GET' && !isSameSecret(sent, csrfToken)) {
       throw new Refusal(403, 'csrf', "Send the session's csrfToken in the X-CSRF-Token header.");
     }
+
+    await this.rates.spend(caller.id, route);
 
     const roles = COURSE_ROLES[access];
     if (roles && !caller.role) throw Refusal.notFound('course');

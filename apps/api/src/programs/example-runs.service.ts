@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ExampleRun, type programRoutes, Refusal } from '@cotes/contracts';
 import { type FullReport, presentReport } from '@cotes/grading';
-import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues } from '@cotes/storage';
+import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues, Turns } from '@cotes/storage';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { type Limit, ThrottleService } from '../accounts/throttle.service';
 import type { Call } from '../http/call';
@@ -24,6 +24,8 @@ function unavailable(cause: string): Refusal {
 /** A run goes to the workers like a submission, but lasts only as long as its request. */
 @Injectable()
 export class ExampleRunsService implements OnModuleDestroy {
+  /** Runs go to the head of the queue, so each person has one there at a time. */
+  private readonly turns = new Turns(1);
   private isClosing = false;
 
   constructor(
@@ -64,9 +66,9 @@ export class ExampleRunsService implements OnModuleDestroy {
       WHERE EXISTS (SELECT FROM workers WHERE "expiresAt" > now() AND ${queue} = ANY (queues))
       RETURNING id`;
     if (!stored) throw unavailable(`No worker for ${queue} is running now.`);
-    const report = await this.awaitReport(stored.id, queue, call).finally(
-      () => this.database.rows`DELETE FROM example_runs WHERE id = ${stored.id}`,
-    );
+    const report = await this.turns
+      .take(caller.id, () => this.awaitReport(stored.id, queue, call))
+      .finally(() => this.database.rows`DELETE FROM example_runs WHERE id = ${stored.id}`);
     const { parts } = presentReport(report, { level: 'hints', language });
     return {
       parts: parts.map(({ id, analysis, diagnoses }) =>
@@ -82,14 +84,18 @@ export class ExampleRunsService implements OnModuleDestroy {
     };
   }
 
-  private async awaitReport(id: string, queue: QueueName, { reply }: TryOut): Promise<FullReport> {
-    const deadline = Date.now() + LONGEST_WAIT_MS;
+  private async awaitReport(
+    id: string,
+    queue: QueueName,
+    { reply, receivedAt }: TryOut,
+  ): Promise<FullReport> {
+    const deadline = receivedAt.getTime() + LONGEST_WAIT_MS;
     let signalledAt = 0;
     for (let pause = 20; Date.now() < deadline; pause = Math.min(1.3 * pause, LONGEST_PAUSE_MS)) {
       if (this.isClosing || reply.raw.destroyed) break;
       if (Date.now() - signalledAt > SIGNAL_AGAIN_MS) {
         signalledAt = Date.now();
-        void this.queues.signal(queue, [EXAMPLE_RUN_JOB + id]);
+        void this.queues.signal(queue, [{ id: EXAMPLE_RUN_JOB + id, backlog: 0 }]);
       }
       await sleep(pause);
       const [done] = await this.database.rows<{ report: FullReport | null }>`

@@ -69,7 +69,13 @@ export class QueueService {
         INSERT INTO audit_entries ("courseId", "actorId", action, subject)
         SELECT ${caller.courseId}::uuid, ${caller.id}::uuid, 'submission.retry', id FROM retried)
       SELECT queue, array_agg(id::text) AS ids FROM retried GROUP BY queue`;
-    for (const { queue, ids } of retried) void this.queues.signal(queue, ids);
+    // Many at once stand behind fresh work, as one person's would.
+    for (const { queue, ids } of retried) {
+      void this.queues.signal(
+        queue,
+        ids.map((id, backlog) => ({ id, backlog })),
+      );
+    }
     return { retried: retried.reduce((sum, { ids }) => sum + ids.length, 0) };
   }
 }

@@ -7,7 +7,7 @@ import {
   type submissionRoutes,
 } from '@cotes/contracts';
 import { type FullReport, presentReport, withholdSolutions } from '@cotes/grading';
-import { Database, Queues, type Row, Settlements } from '@cotes/storage';
+import { Database, type Job, Queues, type Row, Settlements, Turns } from '@cotes/storage';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { VariantsService } from '../problems/variants.service';
@@ -33,10 +33,13 @@ interface Stored
 const LONGEST_WAIT_S = 60;
 /** A connection can die without a sign, so a long poll also looks for itself now and then. */
 const RECHECK_MS = 5000;
+/** One person's submissions wait for each other's locks, and must not fill the pool meanwhile. */
+const AT_ONCE_EACH = 3;
 
 @Injectable()
 export class SubmissionsService implements OnModuleDestroy {
   private readonly settlements: Settlements;
+  private readonly turns = new Turns(AT_ONCE_EACH);
 
   constructor(
     private readonly database: Database,
@@ -54,16 +57,18 @@ export class SubmissionsService implements OnModuleDestroy {
     return this.settlements.close();
   }
 
-  async create(call: Create): Promise<Receipt> {
-    const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
-    try {
-      return await this.accept(assignment, call);
-    } catch (error) {
-      // A repeat trips over its own key, or over the attempt or the time that has gone since.
-      const first = await this.findRepeated(assignment, call);
-      if (first) return first;
-      throw error;
-    }
+  create(call: Create): Promise<Receipt> {
+    return this.turns.take(call.caller.id, async () => {
+      const assignment = await this.assignments.find(call.caller, call.params, call.receivedAt);
+      try {
+        return await this.accept(assignment, call);
+      } catch (error) {
+        // A repeat trips over its own key, or over the attempt or the time that has gone since.
+        const first = await this.findRepeated(assignment, call);
+        if (first) return first;
+        throw error;
+      }
+    });
   }
 
   async read(call: Read): Promise<Submission> {
@@ -85,7 +90,7 @@ export class SubmissionsService implements OnModuleDestroy {
 
   private async accept(assignment: Assignment, call: Create): Promise<Receipt> {
     const { body, headers, language, receivedAt } = call;
-    const { attemptLimit, closesAt } = assignment;
+    const { attemptLimit, closesAt, userId } = assignment;
     if (isClosed(assignment, receivedAt)) {
       throw new Refusal(403, 'closed', `This set closed at ${closesAt?.toISOString()}.`);
     }
@@ -96,7 +101,7 @@ export class SubmissionsService implements OnModuleDestroy {
     const credit = creditOf(assignment, receivedAt);
 
     // One statement: the update locks the standing, so concurrent requests count attempts in turn.
-    const [receipt] = await this.database.rows<Receipt>`
+    const [stored] = await this.database.rows<Receipt & Job>`
       WITH standing AS (
         UPDATE standings
         SET submitted = submitted + 1, attempts = attempts + 1, "lastSubmittedAt" = ${receivedAt}
@@ -107,13 +112,14 @@ export class SubmissionsService implements OnModuleDestroy {
       SELECT id, submitted, ${variantId}, ${JSON.stringify(body.answers)},
         ${headers['idempotency-key']}, ${receivedAt}, ${credit}, ${queue}
       FROM standing
-      RETURNING id, status`;
-    if (!receipt) throw new Refusal(409, 'no-attempts-left', 'You have no attempts left.');
+      RETURNING id, status,
+        (SELECT sum(attempts - graded)::int FROM standings WHERE "userId" = ${userId}) AS backlog`;
+    if (!stored) throw new Refusal(409, 'no-attempts-left', 'You have no attempts left.');
 
     // It is safe in PostgreSQL now, so the student does not wait for the queue.
-    void this.queues.signal(queue, [receipt.id]);
-    if (credit < 100) await this.lateCredit.confirm(call.caller.courseId, receipt.id);
-    return receipt;
+    void this.queues.signal(queue, [stored]);
+    if (credit < 100) await this.lateCredit.confirm(call.caller.courseId, stored.id);
+    return { id: stored.id, status: stored.status };
   }
 
   private async findRepeated(assignment: Assignment, call: Create): Promise<Receipt | undefined> {

@@ -13,6 +13,7 @@ function number(low: number, high: number): z.ZodCoercedNumber {
 }
 
 const WHOLE = 'must be a whole number';
+const rate = number(1, 1e9).int(WHOLE);
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const LANGUAGES = programLanguageSchema.options;
@@ -26,6 +27,11 @@ const environmentSchema = z.object({
   REDIS_URL: address(/^rediss?$/, 'redis://host:6379'),
   COTES_PUBLIC_URL: address(/^https?$/, 'https://cotes.example.edu'),
   COTES_PROXIES: number(0, 10).int(WHOLE).default(0),
+  COTES_RATE_SUBMISSIONS: rate.default(2000),
+  COTES_RATE_PREVIEWS: rate.default(2000),
+  COTES_RATE_DRAFTS: rate.default(1000),
+  COTES_RATE_READS: rate.default(6000),
+  COTES_RATE_CHANGES: rate.default(1000),
   COTES_LOG_LEVEL: z.enum(LEVELS, `must be one of ${LEVELS.join(', ')}`).default('info'),
   COTES_THREADS: number(1, 256).int(WHOLE).default(Math.min(availableParallelism(), 4)),
   COTES_SIMULATE: z.stringbool('must be true or false').default(true),

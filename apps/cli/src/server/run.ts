@@ -87,6 +87,13 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
       log,
       publicUrl,
       proxies,
+      rates: {
+        submissions: configuration.COTES_RATE_SUBMISSIONS,
+        previews: configuration.COTES_RATE_PREVIEWS,
+        drafts: configuration.COTES_RATE_DRAFTS,
+        reads: configuration.COTES_RATE_READS,
+        changes: configuration.COTES_RATE_CHANGES,
+      },
       demoFile,
       simulate: configuration.COTES_SIMULATE,
     });

@@ -1,4 +1,6 @@
 // Authors' code runs here, in a thread that the processor kills when it overruns.
+import { getPriority, setPriority } from 'node:os';
+import { workerData } from 'node:worker_threads';
 import { type Answers, partResultsOf } from '@cotes/contracts';
 import { grade, prepare, type PreparedVariant, presentReport } from '@cotes/grading';
 import { parseProblem, type Problem, type VariantValues } from '@cotes/problems';
@@ -21,6 +23,10 @@ export interface Graded {
   report: string;
   parts: string;
 }
+
+// On Linux a priority belongs to one thread, and passes to the threads and jails that it starts.
+const { niceness } = workerData as { niceness: number };
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + niceness, 19));
 
 // Versions and variants never change, so nothing here goes stale.
 const problems = new LRUCache<string, Problem, VariantSource>({

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
-import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues } from '@cotes/storage';
+import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues, Turns } from '@cotes/storage';
 import {
   Injectable,
   type OnApplicationBootstrap,
@@ -21,8 +21,22 @@ interface Lane {
   timeLimitMs: number;
 }
 
+interface Claimed {
+  id: string;
+  variantId: string;
+  answers: Answers;
+  tries: number;
+}
+
 /** After this many starts, a submission is taken to be what breaks its worker. */
 const MAX_TRIES = 5;
+/** After this many, it is a suspect. Suspects run one by one, so that only the guilty one fails. */
+const FREE_TRIES = 2;
+/**
+ * Programs and regrades get a third of a processor that typed answers want too. Much less, and a
+ * right program could outlast the sandbox's allowance for one that waits.
+ */
+const NICENESS = 5;
 
 @Injectable()
 export class GradingProcessor implements OnApplicationBootstrap, OnApplicationShutdown {
@@ -30,6 +44,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
   private readonly programs: Lane;
   /** Regrades have threads of their own, so that no fresh submission waits behind one. */
   private readonly aside: Pool;
+  private readonly suspects = new Turns(1);
   private readonly sources = new LRUCache<string, VariantSource>({
     max: 2000,
     ignoreFetchAbort: true,
@@ -43,16 +58,23 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     private readonly selfTest: SelfTestService,
     private readonly exampleRuns: ExampleRunsService,
   ) {
-    const threads = (minWorkers: number): Pool =>
+    const threads = (minWorkers: number, niceness: number): Pool =>
       pool(join(__dirname, 'grader.thread.js'), {
         minWorkers,
         maxWorkers: settings.threads,
-        workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: 1024 } },
+        workerThreadOpts: {
+          workerData: { niceness },
+          resourceLimits: { maxOldGenerationSizeMb: 1024 },
+        },
       });
     // A typed answer spends most of its time in queries, so many share a thread.
-    this.typed = { threads: threads(1), jobsAtOnce: 16, timeLimitMs: 20_000 };
-    this.programs = { threads: threads(0), jobsAtOnce: settings.threads, timeLimitMs: 300_000 };
-    this.aside = threads(0);
+    this.typed = { threads: threads(1, 0), jobsAtOnce: 16, timeLimitMs: 20_000 };
+    this.programs = {
+      threads: threads(0, NICENESS),
+      jobsAtOnce: settings.threads,
+      timeLimitMs: 300_000,
+    };
+    this.aside = threads(0, NICENESS);
   }
 
   get isBusy(): boolean {
@@ -70,9 +92,10 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
   onApplicationBootstrap(): void {
     const { typed, programs } = this;
-    this.queues.consume('typed', typed.jobsAtOnce, (id) => this.process(id, typed));
+    const heartbeatSeconds = this.settings.sweepSeconds;
+    this.queues.consume('typed', { ...typed, heartbeatSeconds }, (id) => this.process(id, typed));
     this.selfTest.start((language) =>
-      this.queues.consume(language, programs.jobsAtOnce, (id) =>
+      this.queues.consume(language, { ...programs, heartbeatSeconds }, (id) =>
         id.startsWith(EXAMPLE_RUN_JOB)
           ? this.runExamples(id.slice(EXAMPLE_RUN_JOB.length))
           : this.process(id, programs),
@@ -91,16 +114,26 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
   /** If this is cut short anywhere, the submission stays unsettled and the sweeper brings it back. */
   private async process(id: string, lane: Lane): Promise<void> {
-    const [claimed] = await this.database.rows<{
-      variantId: string;
-      answers: Answers;
-      tries: number;
-    }>`
+    const claimed = await this.claim(id, FREE_TRIES);
+    if (claimed) return this.grade(claimed, lane);
+    const unsettled = await this.database.rows`
+      SELECT FROM submissions WHERE id = ${id} AND status IN ('queued', 'running')`;
+    if (unsettled.length === 0) return;
+    await this.suspects.take('all', async () => {
+      const suspect = await this.claim(id);
+      if (suspect) await this.grade(suspect, lane);
+    });
+  }
+
+  private async claim(id: string, triesBelow?: number): Promise<Claimed | undefined> {
+    const [claimed] = await this.database.rows<Claimed>`
       UPDATE submissions SET status = 'running', tries = tries + 1, "signalledAt" = now()
-      WHERE id = ${id} AND status IN ('queued', 'running')
-      RETURNING "variantId", answers, tries`;
-    if (!claimed) return;
-    const { variantId, answers, tries } = claimed;
+      WHERE id = ${id} AND status IN ('queued', 'running') AND (tries < ${triesBelow}) IS NOT FALSE
+      RETURNING id, "variantId", answers, tries`;
+    return claimed;
+  }
+
+  private async grade({ id, variantId, answers, tries }: Claimed, lane: Lane): Promise<void> {
     if (tries > MAX_TRIES)
       return this.release(id, 'failed', `A worker died on it ${MAX_TRIES} times.`);
 

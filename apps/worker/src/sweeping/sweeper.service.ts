@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Database, Queues } from '@cotes/storage';
+import { Database, type Job, Queues } from '@cotes/storage';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
@@ -61,15 +61,16 @@ export class SweeperService implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async signalOverdue(): Promise<void> {
     for (const queue of this.selfTest.ready) {
-      const overdue = await this.database.rows<{ id: string }>`
-        UPDATE submissions SET "signalledAt" = now() WHERE id = ANY (ARRAY(
+      const overdue = await this.database.rows<Job>`
+        WITH overdue AS (UPDATE submissions SET "signalledAt" = now() WHERE id = ANY (ARRAY(
           SELECT id FROM submissions
           WHERE status IN ('queued', 'running') AND queue = ${queue}
             AND "signalledAt" < now() - make_interval(secs => ${this.settings.sweepSeconds})
           ORDER BY "signalledAt" LIMIT ${SUBMISSIONS_AT_ONCE} FOR NO KEY UPDATE SKIP LOCKED))
-        RETURNING id`;
-      const ids = overdue.map(({ id }) => id);
-      if (ids.length > 0) void this.queues.signal(queue, ids);
+          RETURNING id, "standingId", "receivedAt")
+        SELECT overdue.id, row_number() OVER (PARTITION BY "userId" ORDER BY "receivedAt")::int - 1 AS backlog
+        FROM overdue JOIN standings ON standings.id = "standingId" ORDER BY "receivedAt"`;
+      if (overdue.length > 0) void this.queues.signal(queue, overdue);
     }
   }
 

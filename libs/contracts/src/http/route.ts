@@ -8,6 +8,9 @@ export const API_PREFIX = '/api/v1';
  */
 export type Access = 'open' | 'user' | 'member' | 'staff' | 'instructor' | 'admin';
 
+/** The kinds of request that are counted apart, for each account. */
+export type Rate = 'submissions' | 'previews' | 'drafts' | 'reads' | 'changes';
+
 /** The one description of a route. Access control, validation, types and OpenAPI come from it. */
 export interface Route {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -22,6 +25,8 @@ export interface Route {
   body?: z.ZodType;
   /** The largest body, if not 1 MiB. */
   maxBytes?: number;
+  /** The limit that it counts towards, if not `reads` for a GET and `changes` otherwise. */
+  rate?: Rate;
   /** If not 200, or 204 where there is no response. */
   status?: number;
   /** The schema of a JSON response, or the media type of any other. */

@@ -51,6 +51,7 @@ export const problemRoutes = {
     ...takesAnswers,
     path: '/courses/{course}/sets/{set}/problems/{problem}/preview',
     summary: 'Show how answers are read, without grading them or using an attempt',
+    rate: 'previews',
     response: previewSchema,
   }),
 };

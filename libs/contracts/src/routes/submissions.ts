@@ -26,6 +26,7 @@ export const submissionRoutes = {
     ...takesAnswers,
     path: '/courses/{course}/sets/{set}/problems/{problem}/submissions',
     summary: 'Submit answers',
+    rate: 'submissions',
     headers: z.object({
       'idempotency-key': lineSchema(200)
         .optional()

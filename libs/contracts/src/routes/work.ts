@@ -40,6 +40,7 @@ export const workRoutes = {
     method: 'PUT',
     path: '/courses/{course}/sets/{set}/problems/{problem}/draft',
     summary: 'Save answers as typed, readable or not',
+    rate: 'drafts',
     response: z.object({ savedAt: instantSchema }),
   }),
   solution: route({
