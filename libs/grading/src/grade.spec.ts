@@ -134,6 +134,18 @@ describe('a sequence', () => {
     points: 3,
   };
 
+  it('credits nothing for one number repeated with noise in its last places', async () => {
+    const table = {
+      type: 'table',
+      answer: '[[1], [4, 5], [7, 8, 41/5]]',
+      rule: '(T, i, j) -> T[i, j - 1] + (T[i, j - 1] - T[i - 1, j - 1])/(4^(j - 1) - 1)',
+      partialCredit: true,
+    };
+    const junk = '1.234567; 1.234568 1.234569; 1.234566 1.234567 1.234568';
+    expect((await mark(table, junk)).points).toBe(0);
+    expect((await mark(heron, '1.4143, 1.4142, 1.4142')).points).toBe(1);
+  });
+
   it('finds the first slip, and credits what follows from it', async () => {
     expect(await mark(heron, '2.5, 1.65, 1.4311')).toMatchObject({
       points: 2,

@@ -70,12 +70,23 @@ function entriesThatFollow(
   });
 }
 
-/** Zeros, or a fixed point typed over and over, follow from themselves without any work. */
-function isIdle({ steps, noun }: Recurrence, step: number, typed: TypedNumber[]): boolean {
-  const before = steps[step - 1].map((i) => typed[i]);
-  if (noun === 'column')
-    return before.every((x) => distance(x, before.length > 1 ? before[0] : numeric(0)) === 0);
-  return steps[step].every((i, k) => distance(typed[i], before[k]) === 0);
+/**
+ * Zeros, or one number typed over and over, follow from themselves without any work. So do numbers
+ * that differ only in their last places, unless the key's are as close.
+ */
+function isIdle(
+  { steps, noun }: Recurrence,
+  step: number,
+  typed: TypedNumber[],
+  { targets }: Expected,
+): boolean {
+  const alike = (i: number, j: number): boolean =>
+    distance(typed[i], typed[j]) <=
+    Math.min(100 * targets[i].allowance, distance(targets[i].key, targets[j].key) / 10);
+  const before = steps[step - 1];
+  if (noun === 'iterate') return steps[step].every((i, k) => alike(i, before[k]));
+  if (before.length === 1) return distance(typed[before[0]], numeric(0)) === 0;
+  return before.every((i) => alike(i, before[0]));
 }
 
 export function stepAnalysis(recurrence: Recurrence): Refinement {
@@ -88,7 +99,7 @@ export function stepAnalysis(recurrence: Recurrence): Refinement {
     let hasWorked = false;
     for (let step = first + 1; next && step < steps.length; step++) {
       // Once real work has followed the slip, standing still is convergence.
-      const idle: boolean = !hasWorked && isIdle(recurrence, step, typed);
+      const idle: boolean = !hasWorked && isIdle(recurrence, step, typed, expected);
       const following: number[] = idle ? [] : entriesThatFollow(recurrence, step, typed, expected);
       hasWorked ||= following.length > 0;
       follows = (follows ?? true) && following.length === steps[step].length;
