@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { transformFile } from '@swc/core';
 import * as esbuild from 'esbuild';
@@ -33,6 +34,9 @@ export async function bundle(root, entryPoints) {
   });
 }
 
+/** The API's page needs these alone, and their package has an install script that reports home. */
+const SWAGGER_UI = ['swagger-ui-bundle.js', 'swagger-ui.css', 'LICENSE', 'NOTICE'];
+
 /** Builds the command, and each `NAME.thread.ts` as `dist/NAME.thread.js` for a worker thread. */
 export async function build(root, sources) {
   const threads = sources.filter((file) => file.endsWith('.thread.ts'));
@@ -40,4 +44,7 @@ export async function build(root, sources) {
     cotes: 'apps/cli/src/main.ts',
     ...Object.fromEntries(threads.map((file) => [basename(file, '.ts'), file])),
   });
+  for (const file of SWAGGER_UI) {
+    cpSync(join(root, 'node_modules/swagger-ui-dist', file), join(root, 'dist/swagger-ui', file));
+  }
 }

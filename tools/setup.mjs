@@ -60,11 +60,21 @@ function generateClient() {
 
 /** The web app is built only when asked for, since most commands do not serve it. */
 export async function setUp({ web = false } = {}) {
-  const lockfile = read('package-lock.json');
+  // npm leaves the lockfile out of a package.
+  const isLocked = existsSync(join(root, 'package-lock.json'));
+  const lockfile = read(isLocked ? 'package-lock.json' : 'package.json');
   await whenChanged('node_modules/.cotes-stamp', lockfile, () => {
     console.error('Installing dependencies…');
-    const verb = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
-    run('npm', [...verb, '--include=dev', '--ignore-scripts', '--loglevel=error']);
+    const isFresh = isLocked && !existsSync(join(root, 'node_modules'));
+    const verb = isFresh ? ['ci'] : ['install', '--no-save', '--prefer-offline'];
+    run('npm', [
+      ...verb,
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--loglevel=error',
+    ]);
   });
   const schema = read('prisma/schema.prisma');
   await whenChanged('libs/storage/src/generated/.stamp', lockfile + schema, generateClient);

@@ -36,6 +36,7 @@ export default {
   build: {
     outDir: at('../../dist/web'),
     emptyOutDir: true,
+    license: { fileName: 'licences.md' },
     target: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
     reportCompressedSize: false,

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
 import { API_PREFIX, systemRoutes as routes } from '@cotes/contracts';
 import { Controller, StreamableFile } from '@nestjs/common';
 import type { Call } from '../http/call';
@@ -41,8 +42,6 @@ export class DocsController {
   file({ params: { file } }: Call<typeof routes.docsFile>): StreamableFile {
     const type = `text/${file.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`;
     if (file === 'start.js') return new StreamableFile(Buffer.from(START), { type });
-    return new StreamableFile(createReadStream(require.resolve(`swagger-ui-dist/${file}`)), {
-      type,
-    });
+    return new StreamableFile(createReadStream(join(__dirname, 'swagger-ui', file)), { type });
   }
 }
