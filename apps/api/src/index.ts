@@ -1,2 +1,3 @@
+export { resetLink } from './accounts/reset-link';
 export { type ApiOptions, type RunningApi, startApi } from './server';
 export type { DemoAccounts } from './demo/demo-accounts.service';

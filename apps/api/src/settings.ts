@@ -10,4 +10,6 @@ export abstract class Settings {
   abstract readonly proxies: number;
   /** How many requests of each kind one account may make in a minute. */
   abstract readonly rates: Record<Rate, number>;
+  /** A bearer token that opens the metrics, and nothing else. */
+  abstract readonly metricsToken?: string;
 }

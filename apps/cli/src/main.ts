@@ -6,6 +6,7 @@ import { doctorCommand } from './commands/doctor';
 import { evalCommand } from './commands/eval';
 import { gradeCommand } from './commands/grade';
 import { loginCommand } from './commands/login';
+import { backupCommand, resetPasswordCommand, restoreCommand } from './commands/operations';
 import { apiCommand, serveCommand, workerCommand } from './commands/serve';
 import { submitCommand } from './commands/submit';
 
@@ -16,6 +17,9 @@ const program = new Command('cotes').description(
 program.addCommand(serveCommand);
 program.addCommand(apiCommand);
 program.addCommand(workerCommand);
+program.addCommand(backupCommand);
+program.addCommand(restoreCommand);
+program.addCommand(resetPasswordCommand);
 program.addCommand(gradeCommand);
 program.addCommand(checkCommand);
 program.addCommand(doctorCommand);

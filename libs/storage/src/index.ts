@@ -1,10 +1,13 @@
+export * from './backup/back-up';
+export * from './backup/restore';
 export * from './database';
 export * from './embedded/folder-lock';
 export * from './embedded/postgres';
 export { Prisma } from './generated/client';
 export type * as Row from './generated/client';
-export * from './migrations';
+export { migrate, type Migration, shippedMigrations } from './migrations';
 export * from './queues';
 export * from './settlements';
 export * from './start-failure';
 export * from './turns';
+export * from './timings';

@@ -48,6 +48,7 @@ export class Queues {
   /** A queue is here while jobs are being added to it, with those that have come since. */
   private readonly unsent = new Map<QueueName, Job[]>();
   private readonly workers: Worker[] = [];
+  private readonly running = new Set<Promise<void>>();
   private readonly redis?: Redis;
   private readonly connection: ConnectionOptions;
   private readonly backend?: BackendFactory<never, ConnectionOptions>;
@@ -111,14 +112,20 @@ export class Queues {
       stalledInterval: Math.ceil(1000 * heartbeatSeconds),
       runRetryDelay: 1_000,
     };
-    const worker = new Worker(name, ({ id }) => process(id!), options, this.backend!);
+    const run = ({ id }: { id?: string }): Promise<void> => {
+      const job = process(id!).finally(() => this.running.delete(job));
+      this.running.add(job);
+      return job;
+    };
+    const worker = new Worker(name, run, options, this.backend!);
     worker.on('error', this.complain).on('failed', (_job, error) => this.complain(error));
     this.workers.push(worker);
   }
 
-  /** Lets running jobs finish, but does not wait long for them. */
+  /** Takes no more jobs, and lets those that run finish, even if the queue cannot be told. */
   async stopConsuming(): Promise<void> {
     await this.waitBriefly(this.workers.splice(0).map((worker) => worker.close()));
+    await Promise.allSettled(this.running);
   }
 
   async close(): Promise<void> {
@@ -126,7 +133,7 @@ export class Queues {
     this.redis?.disconnect();
   }
 
-  private get isRedisDown(): boolean {
+  get isRedisDown(): boolean {
     return this.redis !== undefined && this.redis.status !== 'ready';
   }
 

@@ -412,6 +412,17 @@ CREATE TABLE "workers" (
     CONSTRAINT "workers_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "timings" (
+    "measure" TEXT NOT NULL,
+    "queue" TEXT NOT NULL,
+    "bound" DOUBLE PRECISION NOT NULL,
+    "count" BIGINT NOT NULL,
+    "seconds" DOUBLE PRECISION NOT NULL,
+
+    CONSTRAINT "timings_pkey" PRIMARY KEY ("measure","queue","bound")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 

@@ -68,6 +68,7 @@ const ASSIGNED = `${SET}/problems/{problem}`;
 
 export const EXPECTATIONS: Record<string, Expectation> = {
   'GET /health': [ANYONE],
+  'GET /metrics': [ADMINISTRATOR],
   'GET /openapi.json': [ANYONE],
   'GET /docs': [ANYONE],
   'GET /docs/{file}': [ANYONE, () => ({ params: { file: 'start.js' } })],

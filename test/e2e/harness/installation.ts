@@ -16,7 +16,7 @@ export class Installation {
   /** For arranging what no route can, and for checking what is stored. */
   database!: Database;
   readonly redis = new TestRedis();
-  private folder = '';
+  folder = '';
   private readonly others: Cotes[] = [];
 
   constructor(readonly backend: Backend) {}

@@ -32,4 +32,8 @@ export const apiCommand = listening(new Command('api'))
 
 export const workerCommand = new Command('worker')
   .description('run a worker alone, on DATABASE_URL')
-  .action(() => run({ worker: true }));
+  .option('--host <address>', 'the address on which to answer health checks', '127.0.0.1')
+  .option('--port <number>', 'the port for health checks; without it, nothing listens', portOf)
+  .action(({ host, port }: { host: string; port?: number }) =>
+    run({ worker: true, health: port === undefined ? undefined : { host, port } }),
+  );

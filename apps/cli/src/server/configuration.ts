@@ -37,6 +37,11 @@ const environmentSchema = z.object({
   COTES_SIMULATE: z.stringbool('must be true or false').default(true),
   COTES_LANGUAGES: languages.default(LANGUAGES),
   COTES_SWEEP_SECONDS: number(0.1, 3600).default(5),
+  COTES_STOP_SECONDS: number(1, 3600).default(60),
+  COTES_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{20,}$/, 'must be 20 or more ASCII characters, without spaces')
+    .optional(),
 });
 export type Configuration = z.output<typeof environmentSchema>;
 

@@ -12,30 +12,28 @@ import {
 import { startWorker } from '@cotes/worker';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { readConfiguration } from './configuration';
+import { serveHealth } from './health';
 import { checkPort } from './port';
+import { reach } from './reach';
 import { welcome } from './welcome';
 
 /** Which parts of the system this process runs. */
 export interface Plan {
   api?: { host: string; port: number };
   worker?: boolean;
+  /** Where a lone worker answers health checks. */
+  health?: { host: string; port: number };
   demo?: boolean;
   dataDir?: string;
 }
 
 type Stop = () => Promise<void>;
 
-/** No part may hold up the rest of a shutdown for longer. Nothing is lost by cutting one short. */
-const STOP_MS = 15_000;
-
-async function reach(database: Database): Promise<void> {
-  await database.pool.query('SELECT 1').catch(({ message, code }: NodeJS.ErrnoException) => {
-    throw new StartFailure(`Cannot use the database at DATABASE_URL: ${message || code}.`);
-  });
-}
+/** How long a part may hold up the rest of a shutdown. Nothing is lost by cutting one short. */
+const STOP_SECONDS = 15;
 
 /** Starts each part after those it needs, and hands over the way to stop it. */
-async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
+async function start(plan: Plan, onStop: (stop: Stop, seconds?: number) => void): Promise<void> {
   const configuration = readConfiguration(process.env);
   const log = pino(
     {
@@ -49,7 +47,8 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
   const folder =
     plan.dataDir !== undefined && (plan.demo || !url) ? resolve(plan.dataDir) : undefined;
   if (folder) onStop(await lockFolder(folder));
-  if (plan.api) await checkPort(plan.api.host, plan.api.port);
+  const address = plan.api ?? plan.health;
+  if (address) await checkPort(address.host, address.port);
   if (!url) {
     if (!folder) throw new StartFailure('Set DATABASE_URL, or run everything with `cotes serve`.');
     const postgres = await EmbeddedPostgres.start(folder);
@@ -74,8 +73,13 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
       sweepSeconds,
       languages: configuration.COTES_LANGUAGES,
     });
-    onStop(() => worker.close());
+    onStop(() => worker.close(), configuration.COTES_STOP_SECONDS);
     if (!plan.api) console.log('A Cotes worker is running.');
+  }
+  if (plan.health) {
+    const health = await serveHealth(plan.health, database, queues);
+    onStop(() => health.close());
+    console.log(`Its health is at ${health.url}`);
   }
   if (plan.api) {
     const { COTES_PUBLIC_URL: publicUrl, COTES_PROXIES: proxies } = configuration;
@@ -94,6 +98,7 @@ async function start(plan: Plan, onStop: (stop: Stop) => void): Promise<void> {
         reads: configuration.COTES_RATE_READS,
         changes: configuration.COTES_RATE_CHANGES,
       },
+      metricsToken: configuration.COTES_METRICS_TOKEN,
       demoFile,
       simulate: configuration.COTES_SIMULATE,
     });
@@ -108,14 +113,16 @@ export async function run(plan: Plan): Promise<never> {
   const signalled = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
-  const stops: Stop[] = [];
+  const stops: { stop: Stop; seconds: number }[] = [];
   try {
-    await start(plan, (stop) => stops.unshift(stop));
+    await start(plan, (stop, seconds = STOP_SECONDS) => stops.unshift({ stop, seconds }));
     await signalled;
   } catch (error) {
     console.error(error instanceof StartFailure ? error.message : error);
     process.exitCode = 1;
   }
-  for (const stop of stops) await Promise.race([stop().catch(console.error), sleep(STOP_MS)]);
+  for (const { stop, seconds } of stops) {
+    await Promise.race([stop().catch(console.error), sleep(1000 * seconds)]);
+  }
   process.exit();
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
-import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues, Turns } from '@cotes/storage';
+import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues, Timings, Turns } from '@cotes/storage';
 import {
   Injectable,
   type OnApplicationBootstrap,
@@ -26,6 +26,9 @@ interface Claimed {
   variantId: string;
   answers: Answers;
   tries: number;
+  queue: QueueName;
+  /** Seconds since it was received. */
+  waited: number;
 }
 
 /** After this many starts, a submission is taken to be what breaks its worker. */
@@ -45,6 +48,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
   /** Regrades have threads of their own, so that no fresh submission waits behind one. */
   private readonly aside: Pool;
   private readonly suspects = new Turns(1);
+  private readonly timings: Timings;
   private readonly sources = new LRUCache<string, VariantSource>({
     max: 2000,
     ignoreFetchAbort: true,
@@ -75,6 +79,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
       timeLimitMs: 300_000,
     };
     this.aside = threads(0, NICENESS);
+    this.timings = new Timings(database);
   }
 
   get isBusy(): boolean {
@@ -105,6 +110,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
   async onApplicationShutdown(): Promise<void> {
     await this.queues.stopConsuming();
+    await this.timings.flush();
     await Promise.all(
       [this.typed.threads, this.programs.threads, this.aside].map((threads) =>
         threads.terminate(true),
@@ -129,11 +135,15 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     const [claimed] = await this.database.rows<Claimed>`
       UPDATE submissions SET status = 'running', tries = tries + 1, "signalledAt" = now()
       WHERE id = ${id} AND status IN ('queued', 'running') AND (tries < ${triesBelow}) IS NOT FALSE
-      RETURNING id, "variantId", answers, tries`;
+      RETURNING id, "variantId", answers, tries, queue,
+        date_part('epoch', now() - "receivedAt") AS waited`;
     return claimed;
   }
 
-  private async grade({ id, variantId, answers, tries }: Claimed, lane: Lane): Promise<void> {
+  private async grade(claimed: Claimed, lane: Lane): Promise<void> {
+    const { id, variantId, answers, tries, queue, waited } = claimed;
+    const started = performance.now();
+    if (tries === 1) this.timings.record('wait', queue, waited);
     if (tries > MAX_TRIES)
       return this.release(id, 'failed', `A worker died on it ${MAX_TRIES} times.`);
 
@@ -150,6 +160,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     }
 
     await storeFirstGrading(this.database, id, variantId, graded);
+    this.timings.record('grading', queue, (performance.now() - started) / 1000);
     this.settings.log.debug({ submission: id, points: graded.points }, 'graded');
   }
 

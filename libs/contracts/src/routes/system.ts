@@ -10,6 +10,14 @@ export const systemRoutes = {
     access: 'open',
     response: z.object({ status: z.literal('ok') }),
   }),
+  metrics: route({
+    method: 'GET',
+    path: '/metrics',
+    summary:
+      'Queue depth, wait and grading time for Prometheus, which may send COTES_METRICS_TOKEN',
+    access: 'admin',
+    response: 'text/plain',
+  }),
   languages: route({
     method: 'GET',
     path: '/languages',

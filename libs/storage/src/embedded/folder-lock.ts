@@ -4,6 +4,8 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { StartFailure } from '../start-failure';
 
+export class FolderInUse extends StartFailure {}
+
 async function answers(path: string): Promise<boolean> {
   const socket = connect(path);
   try {
@@ -25,7 +27,7 @@ async function answers(path: string): Promise<boolean> {
  */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const server = createServer((socket) => socket.destroy()).unref();
-  const inUse = new StartFailure(
+  const inUse = new FolderInUse(
     `The data folder ${folder} is in use by another Cotes. Stop that one, or pass another --data-dir.`,
   );
   try {

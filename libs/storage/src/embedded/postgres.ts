@@ -50,6 +50,16 @@ export class EmbeddedPostgres {
     return postgres;
   }
 
+  static existsIn(folder: string): boolean {
+    return fs.existsSync(join(folder, 'postgres'));
+  }
+
+  /** The address of the one that another process runs in the folder, once it is up. */
+  static addressIn(folder: string): string | undefined {
+    const file = join(folder, 'database-url');
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined;
+  }
+
   private constructor(private readonly folder: string) {
     this.home = join(folder, 'postgres');
     this.account = accountFor(this.home);
