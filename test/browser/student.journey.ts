@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { regradeRequestRoutes } from '@cotes/contracts';
 import type { Locator, Page } from 'playwright-core';
 import { Cotes, eventually, scratchFolder } from '../e2e/harness';
-import { inBrowser, MARKUP, type Visitor } from './harness';
+import { inBrowser, MARKUP, step, type Visitor } from './harness';
 import { enrolStudent } from './student/homework';
 
 const part = (page: Page, letter: string) =>
@@ -18,18 +18,6 @@ function paste(field: Locator, text: string) {
       new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
     );
   }, text);
-}
-
-let isBroken = false;
-
-/** Each step starts where the last ended, so none waits in vain after a failure. */
-function step(name: string, work: () => Promise<void>) {
-  it(name, async () => {
-    if (isBroken) throw new Error('An earlier step failed.');
-    isBroken = true;
-    await work();
-    isBroken = false;
-  });
 }
 
 inBrowser('a student', (cotes, visit) => {

@@ -3,6 +3,7 @@ import { type Installation, useInstallation } from '../../e2e/harness';
 import { chromiumPath } from './chromium';
 import { DESKTOP, Visitor } from './visitor';
 
+export { step } from './step';
 export { MARKUP, Visitor } from './visitor';
 
 type Visit = (options?: BrowserContextOptions) => Promise<Visitor>;

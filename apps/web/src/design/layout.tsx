@@ -137,14 +137,20 @@ export function Facts({
 export function Disclosure({
   title,
   open,
+  onToggle,
   children,
 }: {
   title: ReactNode;
   open?: boolean;
+  onToggle?: (open: boolean) => void;
   children: ReactNode;
 }): ReactElement {
   return (
-    <details className="disclosure" open={open}>
+    <details
+      className="disclosure"
+      open={open}
+      onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}
+    >
       <summary>{title}</summary>
       <Stack>{children}</Stack>
     </details>

@@ -5,6 +5,7 @@ const [en, ro] = [formatIn('en'), formatIn('ro')];
 
 it('writes numbers as each language does', () => {
   expect([en.number(1 / 6), ro.number(1 / 6), en.number(-0.001)]).toEqual(['0.17', '0,17', '0']);
+  expect([ro.fixed(-0.7, 2), en.fixed(-0.001, 2)]).toEqual(['−0,70', '0.00']);
   expect([0, 3.987, -1.234e-12, 999.9].map(en.scientific)).toEqual([
     '0',
     '3.99',

@@ -10,6 +10,8 @@ const UNITS = [
 export interface Format {
   /** With at most that many decimals, two unless told. */
   number: (value: number, decimals?: number) => string;
+  /** With exactly that many decimals, so that a column lines up. */
+  fixed: (value: number, decimals: number) => string;
   /** Of a share from 0 to 1. */
   percent: (share: number) => string;
   /** Three significant digits, with a power of ten where that is shorter. */
@@ -40,6 +42,10 @@ export function formatIn(language: Language): Format {
         signDisplay: 'negative',
       });
       return withMinus(numbers[decimals].format(value));
+    },
+    fixed(value, decimals) {
+      const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+      return withMinus(value.toLocaleString(locale, { ...digits, signDisplay: 'negative' }));
     },
     percent: (share) => withMinus(percents.format(share)),
     scientific(value) {

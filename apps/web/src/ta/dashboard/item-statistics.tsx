@@ -40,7 +40,7 @@ export function ItemStatistics({
   const format = useFormat();
   const link = useLink();
   const figure = (value: number | null, decimals: number): string =>
-    value === null ? '–' : format.number(value, decimals);
+    value === null ? '–' : format.fixed(value, decimals);
   function name({ problem, part, isPart }: Line): ReactElement {
     const to = link('submissions', {
       set,

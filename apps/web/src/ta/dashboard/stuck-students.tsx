@@ -18,7 +18,7 @@ export function StuckStudents({ scope: { course, ...place } }: { scope: Scope })
   const w = useMessages(words);
   const format = useFormat();
   const link = useLink();
-  const paging = usePaging(4, 'stuck-page');
+  const paging = usePaging(5, 'stuck-page');
   const sent = { params: { course }, query: { ...place, ...paging.query } };
   const query = useApi(insightRoutes.stuck, sent, LIVE);
   const empty = (

@@ -72,7 +72,7 @@ function Rows({ book, heat }: { book: Gradebook; heat: boolean }): ReactElement 
           {book.columns.map(({ id, set, problem, title, maxPoints }, j) => {
             const cell = cells[j];
             if (!cell) return <td key={id} className={styles.cell} />;
-            const shown = cell.points === null ? '–' : format.number(cell.points, heat ? 1 : 2);
+            const shown = cell.points === null ? '–' : format.number(cell.points);
             const facts = [
               cell.points === null ? t.notGraded : `${shown} / ${format.number(maxPoints)}`,
               w.attemptCount(cell.attempts),

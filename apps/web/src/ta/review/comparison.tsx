@@ -25,6 +25,7 @@ export function Comparison({ item, part }: { item: ReviewItem; part: PartView })
   const report = item.report?.parts.find(({ id }) => id === part.id);
   const answer = answerTo(item.answers, part.id);
   const answeredIn = item.marks.find((each) => each.part === part.id)?.answeredIn ?? item.id;
+  const isRetold = part.type === 'written' || (report && answer !== report.readAs);
   const isUnread = part.type === 'written' && report?.status === 'pending';
   return (
     <>
@@ -42,12 +43,12 @@ export function Comparison({ item, part }: { item: ReviewItem; part: PartView })
       )}
       <div
         className={styles.comparison}
-        data-long={['written', 'code', 'matrix', 'table'].includes(part.type) || undefined}
+        data-long={!['number', 'integer'].includes(part.type) || undefined}
       >
         <section aria-label={t.submission}>
           <h2>{t.submission}</h2>
           <AnswerView part={part} answer={answer} report={report} />
-          {typeof answer === 'string' && answer.trim() && answer !== report?.readAs && (
+          {typeof answer === 'string' && answer.trim() && isRetold && (
             <Disclosure title={t.typed}>
               <pre>{answer}</pre>
             </Disclosure>

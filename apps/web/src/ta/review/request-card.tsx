@@ -3,7 +3,8 @@ import { type ReactElement, useRef } from 'react';
 import { refreshQueries, useAction } from '../../api';
 import { Badge, Button, Card, Failure, Form, Row, TextArea } from '../../design';
 import { useFormat, useMessages } from '../../language';
-import { useCourse } from '../../shell';
+import { useAccount, useCourse } from '../../shell';
+import { recall, remember } from '../../state';
 import { messages } from './messages';
 
 const TONES = { open: 'warning', accepted: 'good', declined: 'neutral' } as const;
@@ -18,7 +19,10 @@ export function RequestCard({
   const t = useMessages(messages);
   const format = useFormat();
   const { slug: course, timeZone } = useCourse();
-  const resolve = useAction(regradeRequestRoutes.resolve);
+  const draftKey = `reply:${useAccount().id}:${request.id}`;
+  const resolve = useAction(regradeRequestRoutes.resolve, {
+    onSuccess: () => remember(draftKey, null),
+  });
   const verdict = useRef<'accepted' | 'declined'>('declined');
   const { id, status, part, message, reply, createdAt } = request;
   function send(text: string): void {
@@ -44,6 +48,8 @@ export function RequestCard({
           <Form onSubmit={(textOf) => send(textOf('reply'))}>
             <TextArea
               name="reply"
+              defaultValue={recall(draftKey) ?? ''}
+              onChange={({ target }) => remember(draftKey, target.value || null)}
               label={t.reply}
               hint={t.replyHint}
               rows={2}

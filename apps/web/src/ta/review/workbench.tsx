@@ -19,6 +19,7 @@ import { Markdown } from '../../maths';
 import { letterOf } from '../../problem';
 import { StatusBadge } from '../../report';
 import { useCourse } from '../../shell';
+import { recall, remember } from '../../state';
 import { useLink } from '../filters';
 import { Score } from '../score';
 import { words } from '../words';
@@ -121,6 +122,8 @@ function Bench({ item, task }: { item: ReviewItem; task?: Task }): ReactElement 
   const t = useMessages(messages);
   const { view, report } = item;
   const [usual] = useState(() => firstOfInterest(item));
+  // One who marks a hundred proofs folds the statement away once.
+  const [statementOpen] = useState(() => recall('statement') === null);
   const [shown, show] = useAddressState('show');
   const part = view.parts.find(({ id }) => id === (shown || usual)) ?? view.parts[0];
   const tabs = view.parts.map(({ id }, i) => {
@@ -128,9 +131,9 @@ function Bench({ item, task }: { item: ReviewItem; task?: Task }): ReactElement 
     return {
       id,
       label: (
-        <>
+        <Row gap="small">
           {t.partName(letterOf(i))} {status && <StatusBadge status={status} />}
-        </>
+        </Row>
       ),
     };
   });
@@ -138,7 +141,11 @@ function Bench({ item, task }: { item: ReviewItem; task?: Task }): ReactElement 
   return (
     <div className={styles.bench}>
       <Card>
-        <Disclosure open title={t.statement}>
+        <Disclosure
+          open={statementOpen}
+          onToggle={(open) => remember('statement', open ? null : 'folded')}
+          title={t.statement}
+        >
           <Markdown text={view.statement} />
         </Disclosure>
         {tabs.length > 1 ? (

@@ -13,6 +13,7 @@ const state = (status: string) => ({ version: 0, automatic: { status } }) as Mar
 
 it('reads points with a point or a comma, and nothing else', () => {
   expect(['1,5', ' 2 ', '.5', '0'].map((text) => readPoints(text, 2))).toEqual([1.5, 2, 0.5, 0]);
+  expect(readPoints('0.666667', 2 / 3)).toBe(0.666667);
   for (const text of ['', ' ', '-1', '2.01', '1e0', '0x1', '1,0,0', ',']) {
     expect([text, readPoints(text, 2)]).toEqual([text, undefined]);
   }

@@ -27,7 +27,8 @@ export function draftOf({ rubric = [], mark, points }: PartReport, state: MarkSt
 export function readPoints(text: string, most: number): number | undefined {
   if (!/^(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim())) return undefined;
   const points = Number(text.replace(',', '.'));
-  return points <= most ? points : undefined;
+  // A worth such as 2/3 is shown, and may be typed, as 0.666667.
+  return points <= most || points.toFixed(6) === most.toFixed(6) ? points : undefined;
 }
 
 export const typedFor = (draft: Draft, criterion: string): string =>

@@ -130,7 +130,7 @@ export function MarkForm({ target, onDone }: MarkFormProps): ReactElement {
             </ShortcutButton>
           </Row>
         </Form>
-        <Row gap="small">
+        <Row gap="small" justify="between">
           <span className="hint" role="status">
             {marking.isSaved && t.saved}
             {marking.isEdited && t.unsaved}
