@@ -30,6 +30,7 @@ inBrowser('a TA', (cotes, visit) => {
     const mistakes = card('What is the class getting wrong?');
     await mistakes.getByText('1 student, 1 not yet right · 3 submissions').waitFor();
     await page.getByTitle('Six sevens: 2 / 12, 1 attempt, awaits a mark').first().waitFor();
+    await sees('Check the key: Six sevens');
     await ta.check('ta-dashboard');
     await named('tab', 'Unexplained').click();
     await mistakes.getByText('17.3').waitFor();

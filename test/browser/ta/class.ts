@@ -20,8 +20,8 @@ parts:
 export const CLASS_SIZE = 2000;
 
 /**
- * A course of simulated students, of whom four have worked: two hand in proofs, one is stuck on a
- * sign and asks for a regrade, and one gives an unexplained answer and then has a grading fail.
+ * A course of simulated students, of whom ten have worked. Two hand in proofs, one is stuck on a
+ * sign and asks for a regrade, and seven agree on a wrong answer. One grading has failed.
  */
 export async function arrangeClass(cotes: Installation) {
   const { prisma } = cotes.database;
@@ -58,8 +58,10 @@ export async function arrangeClass(cotes: Installation) {
       failure: 'A worker died on it.',
     },
   });
+  await prisma.standing.update({ where: { id: standingId }, data: { submitted: 2 } });
+  for (let i = 0; i < 6; i++) await student(`Simulated Friend ${i}`, { x: '17.3' });
   const others = await prisma.user.createManyAndReturn({
-    data: Array.from({ length: CLASS_SIZE - 4 }, (_, i) => ({
+    data: Array.from({ length: CLASS_SIZE - 10 }, (_, i) => ({
       email: `${i}.${setId}@test.example`,
       name: `Simulated Student ${String(i + 1).padStart(4, '0')}`,
     })),

@@ -34,7 +34,7 @@ function moveFocus(event: KeyboardEvent<HTMLTableSectionElement>): void {
 /** From 0 to 4. The ends are kept for no points and for all of them. */
 function shadeOf({ points, pending }: GradebookCell, maxPoints: number): number | undefined {
   // A proof that nobody has read yet is no failure.
-  if (points === null || (pending && points === 0)) return undefined;
+  if (points === null || pending) return undefined;
   return points >= maxPoints ? 4 : Math.ceil((3 * points) / maxPoints);
 }
 
