@@ -30,7 +30,8 @@ export function GradebookPage(): ReactElement {
   const [by] = useAddressState<'set' | 'problem'>('by', filters.set ? 'problem' : 'set');
   const [isExporting, setExporting] = useState(false);
   const sorting = useSorting('name');
-  const paging = usePaging();
+  // A whole course by problem has hundreds of columns.
+  const paging = usePaging(by === 'problem' && !filters.set ? 15 : 50);
   const selection = { ...filters, ...sorting.query, by, search: search || undefined };
   const book = useApi(gradebookRoutes.read, {
     params: { course: useCourse().slug },
