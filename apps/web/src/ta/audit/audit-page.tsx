@@ -11,15 +11,25 @@ import { words } from '../words';
 import styles from './audit.module.css';
 import { messages } from './messages';
 
-const SHOWN_AT_ONCE = 4;
+const SHOWN_AT_ONCE = 6;
 const ABOUT_A_SUBMISSION = /^(mark|request|submission)\./;
+
+/** JSON without its quotes and braces. */
+function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join('; ');
+  if (value === null) return '–';
+  if (typeof value !== 'object') return typeof value === 'string' ? value : JSON.stringify(value);
+  return `(${Object.entries(value)
+    .map(([name, each]) => `${name}: ${textOf(each)}`)
+    .join(', ')})`;
+}
 
 function Pairs({ pairs }: { pairs: [string, unknown][] }): ReactElement {
   return (
     <dl>
       {pairs.map(([name, value]) => (
         <div key={name}>
-          <dt>{name}</dt> <dd>{typeof value === 'string' ? value : JSON.stringify(value)}</dd>
+          <dt>{name}</dt> <dd>{textOf(value)}</dd>
         </div>
       ))}
     </dl>
@@ -29,7 +39,7 @@ function Pairs({ pairs }: { pairs: [string, unknown][] }): ReactElement {
 function Details({ entry: { action, subject, details } }: { entry: AuditEntry }): ReactElement {
   const t = useMessages(messages);
   const link = useLink();
-  const pairs = Object.entries(details).filter(([, value]) => value !== '');
+  const pairs = Object.entries(details).filter(([, value]) => textOf(value) !== '');
   const rest = pairs.slice(SHOWN_AT_ONCE);
   return (
     <div className={styles.details}>
@@ -65,12 +75,19 @@ export function AuditPage(): ReactElement {
     params: { course },
     query: { ...filters, ...paging.query },
   });
-  const who = ({ actor }: AuditEntry): ReactElement =>
-    actor ? (
-      <Link to={link('audit', { ...filters, actor: actor.id })}>{actor.name}</Link>
-    ) : (
-      <span className="muted">{t.nobody}</span>
-    );
+  const heading = ({ action, actor, createdAt }: AuditEntry): ReactElement => (
+    <>
+      <code className="nowrap">{action}</code>
+      <span className="hint">
+        {actor ? (
+          <Link to={link('audit', { ...filters, actor: actor.id })}>{actor.name}</Link>
+        ) : (
+          t.nobody
+        )}
+      </span>
+      <span className="hint nowrap">{format.dateTime(createdAt, timeZone)}</span>
+    </>
+  );
   return (
     <Page title={t.audit} lead={t.lead}>
       <Stack>
@@ -104,16 +121,7 @@ export function AuditPage(): ReactElement {
                   rows={items}
                   rowKey={({ id }) => id}
                   columns={[
-                    {
-                      header: t.action,
-                      cell: ({ action, createdAt }) => (
-                        <span className="nowrap">
-                          <code>{action}</code>
-                          <span className="hint">{format.dateTime(createdAt, timeZone)}</span>
-                        </span>
-                      ),
-                    },
-                    { header: w.who, cell: who },
+                    { header: t.action, cell: heading },
                     { header: t.details, cell: (entry) => <Details entry={entry} /> },
                   ]}
                 />

@@ -70,7 +70,6 @@ function Tasks({ tasks, addressOf }: TasksProps): ReactElement {
         },
         {
           header: t.kind,
-          optional: true,
           cell: ({ kind, note }) => (
             <>
               <Badge tone={TONES[kind]}>{t.kindOf[kind]}</Badge>

@@ -40,7 +40,8 @@ export function RequestCard({
         <div>
           <p className="lines">{message}</p>
           <span className="hint">
-            {format.dateTime(createdAt, timeZone)} {part && <code>{part}</code>}
+            {format.dateTime(createdAt, timeZone)} {part && '· '}
+            {part && <code>{part}</code>}
           </span>
         </div>
         <Failure error={resolve.error} />
