@@ -1,8 +1,10 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /opt/cotes
 COPY . .
+# --omit=dev would keep Prisma's tools, which are also an optional peer of its client.
 RUN npm run -s build \
-  && npm prune --omit=dev --ignore-scripts \
+  && npm pkg delete devDependencies \
+  && npm prune --omit=peer --ignore-scripts \
   && mkdir /out \
   && mv LICENSE package.json courses dist node_modules prisma /out
 
