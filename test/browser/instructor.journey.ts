@@ -30,6 +30,7 @@ inBrowser('an instructor', (cotes, visit) => {
     await submit(name);
     await dialog().waitFor({ state: 'detached' });
   }
+  const drawn = (values: RegExp) => page.getByText(values).waitFor({ state: 'attached' });
   async function write(text: string) {
     await field('Problem file').press('ControlOrMeta+a');
     await page.keyboard.insertText(text);
@@ -122,12 +123,10 @@ inBrowser('an instructor', (cotes, visit) => {
 
   step('searches the bank, and writes a problem that survives a reload', async () => {
     await follow('Problem bank');
-    await row('cubic-root')
-      .or(page.getByRole('navigation', { name: 'Pages' }))
-      .first()
-      .waitFor();
+    await see(/^\d+ problems$/);
     await visitor.check('bank');
     await field('Search the whole text').fill('id: cubic-root');
+    await see(/^1 problem$/);
     await row('cubic-root').getByRole('link').click();
     await see('No faults in this variant');
     await visitor.check('editor-shipped');
@@ -149,12 +148,12 @@ inBrowser('an instructor', (cotes, visit) => {
 
     await write(areaProblem('a^2/2'));
     await page.reload();
-    await see('from 0 to 3.');
+    await drawn(/^a = 3$/);
     await see(`Area ${MARKUP}`);
     await press('Next variant');
-    await see(/from 0 to ([4-9]|\d\d)\./);
+    await drawn(/^a = ([4-9]|\d\d)$/);
     await press('Printed variant');
-    await see('from 0 to 3.');
+    await drawn(/^a = 3$/);
     await page.locator('[data-part=value] input').fill('4.5');
     await press('Grade these answers');
     await see('1 / 1');
@@ -171,7 +170,8 @@ inBrowser('an instructor', (cotes, visit) => {
     await confirm('Create a draft');
     await press('Add problems');
     await dialog().getByRole('checkbox', { name: 'cubic-root' }).check();
-    await field('Search the bank').fill('id: area');
+    await field('Search the bank').fill('onerror');
+    await dialog().getByText('cubic-root').waitFor({ state: 'detached' });
     await dialog().getByRole('checkbox', { name: MARKUP }).check();
     await visitor.check('problem-picker');
     await confirm('Add 2 problems');
@@ -219,7 +219,7 @@ inBrowser('an instructor', (cotes, visit) => {
     await visitor.check('extension');
     await confirm('Grant');
     await press('Change the extension of =1+1');
-    await field('Due').fill('2099-07-10T09:00');
+    await dialog().getByLabel('Due').fill('2099-07-10T09:00');
     await confirm('Save');
     await row('=1+1').getByText('10 Jul 2099, 09:00').waitFor();
     await visitor.check('extensions');
@@ -278,6 +278,22 @@ inBrowser('an instructor', (cotes, visit) => {
     await follow('Regrades');
     await row('Applied').waitFor();
     await visitor.check('regrades');
+  });
+
+  step('deletes a set, then discards an edit and archives its problem', async () => {
+    await follow('Set builder');
+    await follow('Nonlinear equations');
+    await press('Delete');
+    await confirm('Delete');
+    await row('Splines').waitFor();
+    await row('Nonlinear equations').waitFor({ state: 'detached' });
+    await page.goto(`/courses/${course}/bank/cubic-root`);
+    await write('id: [');
+    await press('Discard changes');
+    await confirm('Discard changes');
+    await see('No faults in this variant');
+    await press('Archive');
+    await see('Bring back');
   });
 
   step('resets a password as an administrator, in Romanian and in the dark', async () => {

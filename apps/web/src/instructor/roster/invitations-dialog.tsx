@@ -32,8 +32,11 @@ function Links({ links }: { links: AccountLink[] }): ReactElement {
         </Button>
       </Row>
       {links.map(({ user, url }) => (
-<Stack key={user.id} gap="small"><Person {...user} /><Copyable text={url} /></Stack>
-))}
+        <Stack key={user.id} gap="small">
+          <Person {...user} />
+          <Copyable text={url} />
+        </Stack>
+      ))}
     </>
   );
 }

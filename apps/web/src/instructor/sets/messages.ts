@@ -26,7 +26,7 @@ export const messages = defineMessages({
     sections: 'Parts of this set’s page',
     contents: 'Problems and rules',
     extensions: 'Extensions',
-    view: 'Open the set',
+    view: 'View the set',
     remove: 'Delete',
     removeTitle: 'Delete this set?',
     removeHint:
@@ -117,7 +117,7 @@ export const messages = defineMessages({
     sections: 'Secțiunile paginii temei',
     contents: 'Probleme și reguli',
     extensions: 'Prelungiri',
-    view: 'Deschide tema',
+    view: 'Vezi tema',
     remove: 'Șterge',
     removeTitle: 'Ștergi această temă?',
     removeHint:

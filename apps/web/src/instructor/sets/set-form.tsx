@@ -31,7 +31,10 @@ export function SetForm({ set, hidden }: { set: SetDetail; hidden: boolean }): R
   const [{ field, code } = { field: '', code: '' }] = errorsOf(save.error);
   const card: CardProps = {
     settings: { ...set.settings, ...edits },
-    edit: (more) => setTyped({ ...edits, ...more }),
+    edit(more) {
+      setTyped({ ...edits, ...more });
+      if (!save.isPending) save.reset();
+    },
     errorIn: (name) =>
       name === field && code === 'dates-out-of-order' ? t.outOfOrder : fieldError(name),
   };
