@@ -287,7 +287,7 @@ inBrowser('an instructor', (cotes, visit) => {
     await confirm('Delete');
     await row('Splines').waitFor();
     await row('Nonlinear equations').waitFor({ state: 'detached' });
-    await page.goto(`/courses/${course}/bank/cubic-root`);
+    await page.goto(`/courses/${course}/bank/multiple-zero`);
     await write('id: [');
     await press('Discard changes');
     await confirm('Discard changes');

@@ -7,7 +7,7 @@ export const messages = defineMessages({
     lead: 'To start one, publish the mended problem and choose “Regrade…” in its editor or its set.',
     none: 'No regrades yet',
     open: 'Regrade…',
-    title: (problem: string) => `Regrade ${problem}`,
+    title: (problem: string) => `Regrade: ${problem}`,
     version: 'Version',
     versionOption: (number: number, inUse: boolean) =>
       `Version ${number}${inUse ? ', in use now' : ''}`,

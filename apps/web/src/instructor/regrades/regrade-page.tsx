@@ -13,6 +13,7 @@ import {
   Page,
   Progress,
   Row,
+  Stack,
 } from '../../design';
 import { useFormat, useMessages } from '../../language';
 import { coursePath, useCourse } from '../../shell';
@@ -91,14 +92,14 @@ function Run({ regrade }: { regrade: Regrade }): ReactElement {
           ]}
         />
         {status !== 'discarded' && (
-          <div>
+          <Stack gap="small">
             <Progress
               label={t.statuses[status]}
               value={hasTotals ? 1 : done / (total || 1)}
               tone={status === 'applied' ? 'good' : 'info'}
             />
             <span className="hint">{t.progress(done, total)}</span>
-          </div>
+          </Stack>
         )}
         {waitingFor.length > 0 && (
           <Notice tone="warning">{t.waiting(waitingFor.join(', '))}</Notice>
@@ -109,7 +110,7 @@ function Run({ regrade }: { regrade: Regrade }): ReactElement {
       {status === 'applied' && (
         <>
           <Notice tone="good">
-            {t.applied} {neverLower && t.appliedNeverLower}
+            {neverLower && t.appliedNeverLower} {t.applied}
           </Notice>
           <Changes regrade={regrade} neverLower={neverLower} />
         </>
