@@ -5,6 +5,9 @@ import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const pure = ['numerics', 'expression', 'problems', 'grading', 'sandbox', 'contracts'];
+const libraries = [...pure, 'storage', 'review'];
+
 /** What each project may import. Dependencies point one way, towards the numeric core. */
 const mayImport = {
   numerics: [],
@@ -15,30 +18,11 @@ const mayImport = {
   grading: ['contracts', 'problems', 'sandbox', 'expression', 'numerics'],
   storage: ['contracts'],
   review: ['contracts', 'storage', 'grading', 'numerics'],
-  api: [
-    'contracts',
-    'review',
-    'storage',
-    'grading',
-    'problems',
-    'sandbox',
-    'expression',
-    'numerics',
-  ],
-  worker: [
-    'contracts',
-    'review',
-    'storage',
-    'grading',
-    'problems',
-    'sandbox',
-    'expression',
-    'numerics',
-  ],
+  api: libraries,
+  worker: libraries,
   web: ['contracts'],
   cli: ['*'],
 };
-const pure = ['numerics', 'expression', 'problems', 'grading', 'sandbox', 'contracts'];
 const infrastructure = ['@nestjs/*', '@prisma/*', 'pg', 'bullmq', 'ioredis', 'fastify'];
 const tests = ['**/*.spec.ts', '**/testing/**', 'test/**'];
 
@@ -69,11 +53,15 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs}/**/*.{ts,tsx}'],
+    files: ['{apps,libs}/*/src/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+      // Two programs, where one for each project would check the shared libraries many times over.
+      parserOptions: {
+        project: ['tsconfig.json', 'apps/web/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

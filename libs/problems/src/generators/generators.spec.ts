@@ -22,10 +22,7 @@ const PROPERTIES = [
   ['random_upper(3)', 'det(v) != 0 and [v[2, 1], v[3, 1], v[3, 2]] == [0, 0, 0]'],
   ['doolittle(random_lu(4)).L', whole],
   ['random_unimodular(4)', `det(v) == 1 and ${whole}`],
-  [
-    'cholesky(random_positive_definite(3))',
-    'all(v, r -> all(r, x -> abs(x - round(x)) < 1e-12))',
-  ],
+  ['cholesky(random_positive_definite(3))', 'all(v, r -> all(r, x -> abs(x - round(x)) < 1e-12))'],
   ['random_dominant(3)', 'all(1:3, i -> 2*abs(v[i, i]) > norm(row(v, i), 1))'],
   ['random_qr(3)', `det(v) != 0 and ${whole}`],
   ['random_orthogonal(2)', "v'*v == identity(2)"],

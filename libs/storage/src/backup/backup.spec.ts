@@ -65,7 +65,8 @@ beforeAll(async () => {
 });
 
 afterAll(async () => {
-  await Promise.all(pools.map((pool) => pool.end()));
+  // A pool ends before its sockets have closed, so the server's farewell may still reach them.
+  await Promise.all(pools.map((pool) => pool.on('error', () => undefined).end()));
   await postgres.stop();
   fs.rmSync(folder, { recursive: true });
 });
