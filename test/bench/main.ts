@@ -2,11 +2,12 @@
 import { runSuites } from '../suites';
 import { dashboards } from './dashboards';
 import { dense } from './dense';
+import { load } from './load';
 import { programMemory, programs } from './programs';
 import { typed } from './typed';
 
 void runSuites(
-  { dashboards, dense, typed, programs, 'program-memory': programMemory },
+  { dashboards, dense, typed, programs, 'program-memory': programMemory, load },
   process.argv.slice(2),
   undefined,
 );

@@ -1,5 +1,6 @@
 export * from './backup/back-up';
 export * from './backup/restore';
+export * from './batching';
 export * from './database';
 export * from './embedded/folder-lock';
 export * from './embedded/postgres';

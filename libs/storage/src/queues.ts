@@ -11,6 +11,7 @@ import {
 } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
+import { batching } from './batching';
 import { connectionTo, type Database } from './database';
 
 /** Each language has a queue of its own, so that a worker takes only what it can run safely. */
@@ -35,7 +36,11 @@ interface Consumer {
 const LAST_PRIORITY = 1_000_000;
 /** A lost job does no harm, so the queue does not wait for the disk. */
 const QUEUE_SESSION = '-c synchronous_commit=off';
+/** On PostgreSQL, adding in bulk makes temporary tables, which cost as much as this many jobs. */
+const FEWEST_IN_BULK = 12;
 const COMPLAINT_INTERVAL_MS = 10_000;
+/** A batch that is stuck on a dead connection holds up the next for no longer. */
+const ADDING_MS = 2000;
 const CONNECTING_MS = 3000;
 const CLOSING_MS = 10_000;
 
@@ -45,8 +50,7 @@ const CLOSING_MS = 10_000;
  */
 export class Queues {
   private readonly producers = new Map<QueueName, Queue>();
-  /** A queue is here while jobs are being added to it, with those that have come since. */
-  private readonly unsent = new Map<QueueName, Job[]>();
+  private readonly senders = new Map<QueueName, (job: Job) => Promise<void>>();
   private readonly workers: Worker[] = [];
   private readonly running = new Set<Promise<void>>();
   private readonly redis?: Redis;
@@ -88,16 +92,9 @@ export class Queues {
 
   /** Asks for rows to be processed. It never fails: what it drops, the sweeper finds. */
   async signal(name: QueueName, jobs: Job[]): Promise<void> {
-    const unsent = this.unsent.get(name);
-    if (unsent) return jobs.forEach((job) => unsent.push(job));
-    // One round trip at a time, so that batches grow with the load and an idle queue adds no delay.
-    for (let batch = jobs; batch.length > 0 && !this.isRedisDown;) {
-      const next: Job[] = [];
-      this.unsent.set(name, next);
-      await this.add(name, batch);
-      batch = next;
-    }
-    this.unsent.delete(name);
+    if (this.isRedisDown) return;
+    const send = this.senders.get(name) ?? this.openSender(name);
+    await Promise.all(jobs.map((job) => send(job)));
   }
 
   consume(
@@ -142,6 +139,16 @@ export class Queues {
     await Promise.race([Promise.allSettled(closings), patience]);
   }
 
+  private openSender(name: QueueName): (job: Job) => Promise<void> {
+    const addAll = async (batch: Job[]): Promise<void[]> => {
+      await Promise.race([this.add(name, batch), sleep(ADDING_MS, undefined, { ref: false })]);
+      return [];
+    };
+    const send = batching(addAll, { most: 1000, atOnce: 1 });
+    this.senders.set(name, send);
+    return send;
+  }
+
   private async add(name: QueueName, batch: Job[]): Promise<void> {
     // A job that is already waiting is not added again, because it has the same id.
     const jobs = batch.map(({ id, backlog }) => ({
@@ -156,7 +163,8 @@ export class Queues {
     }));
     const producer = this.producer(name);
     try {
-      await producer.addBulk(jobs);
+      if (this.redis || jobs.length >= FEWEST_IN_BULK) await producer.addBulk(jobs);
+      else await Promise.all(jobs.map(({ data, opts }) => producer.add(name, data, opts)));
     } catch (error) {
       this.complain(error);
       // A queue that could not connect at first remembers the failure for good.

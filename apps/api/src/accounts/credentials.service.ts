@@ -1,5 +1,5 @@
 import { type ApiToken, Refusal } from '@cotes/contracts';
-import { Database, type Row } from '@cotes/storage';
+import { batchingRows, Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Caller, Member } from '../http/call';
@@ -9,6 +9,8 @@ import { csrfTokenOf, digestOf, newSecret } from './secrets';
 export const SESSION_COOKIE = 'cotes_session';
 const SESSION_MS = 14 * 24 * 3600 * 1000;
 const MAX_TOKENS = 100;
+
+type Holder = Caller & Partial<Member>;
 
 function present({ id, name, createdAt, expiresAt }: Row.Credential): ApiToken {
   return {
@@ -22,26 +24,32 @@ function present({ id, name, createdAt, expiresAt }: Row.Credential): ApiToken {
 /** Session cookies and API tokens. */
 @Injectable()
 export class CredentialsService {
+  private readonly holderOf = batchingRows<
+    Pick<Row.Credential, 'kind' | 'digest'> & { course?: string },
+    Holder
+  >(
+    (calls) => this.database.rows`
+      SELECT index, holder.*
+      FROM json_to_recordset(${calls}) AS given (index int, kind text, digest text, course text),
+      LATERAL (
+        SELECT users.id, "isAdmin", language, credentials.id AS "credentialId", "courseId", role
+        FROM credentials
+        JOIN users ON users.id = credentials."userId"
+        LEFT JOIN enrolments ON enrolments."userId" = users.id
+          AND "courseId" = (SELECT id FROM courses WHERE slug = given.course)
+        WHERE credentials.digest = given.digest AND credentials.kind::text = given.kind
+          AND ("expiresAt" IS NULL OR "expiresAt" > now())
+        LIMIT 1) holder`,
+  );
+
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
   ) {}
 
   /** The holder of a secret, with their role if they are in the course. Every request runs this. */
-  async identify(
-    kind: Row.CredentialKind,
-    secret: string,
-    course?: string,
-  ): Promise<(Caller & Partial<Member>) | undefined> {
-    const [caller] = await this.database.rows<Caller & Partial<Member>>`
-      SELECT users.id, "isAdmin", language, credentials.id AS "credentialId", "courseId", role
-      FROM credentials
-      JOIN users ON users.id = credentials."userId"
-      LEFT JOIN enrolments ON enrolments."userId" = users.id
-        AND "courseId" = (SELECT id FROM courses WHERE slug = ${course})
-      WHERE digest = ${digestOf(secret)} AND kind = ${kind}
-        AND ("expiresAt" IS NULL OR "expiresAt" > now())`;
-    return caller;
+  identify(kind: Row.CredentialKind, secret: string, course?: string): Promise<Holder | undefined> {
+    return this.holderOf({ kind, digest: digestOf(secret), course });
   }
 
   /** Sets the cookie, and returns the session's CSRF token. */

@@ -1,5 +1,5 @@
 import { type FeedbackLevel, Refusal, type setProblemParams } from '@cotes/contracts';
-import { Database, type Row } from '@cotes/storage';
+import { batchingRows, Database, type Row } from '@cotes/storage';
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import type { Member } from '../http/call';
@@ -22,8 +22,40 @@ export interface Assignment
     | null;
 }
 
+type Found = Omit<Assignment, 'userId' | 'solutionOpen'> &
+  Omit<FeedbackTerms, 'graded'> &
+  Pick<Row.ProblemSet, 'solutions'>;
+
 @Injectable()
 export class AssignmentsService {
+  private readonly load = batchingRows<
+    Record<'userId' | 'courseId' | 'set' | 'problem', string>,
+    Found
+  >(
+    (calls) => this.database.rows`
+      SELECT index, found.*
+      FROM json_to_recordset(${calls})
+        AS given (index int, "userId" uuid, "courseId" uuid, set text, problem text),
+      LATERAL (
+        SELECT set_problems.id AS "setProblemId", set_problems."versionId", "timeZone", published,
+          "opensAt", sets."dueAt", sets."closesAt", "lateCredits", "attemptLimit", "variantMode",
+          extensions."dueAt" AS "extendedDueAt", extensions."closesAt" AS "extendedClosesAt",
+          "extraAttempts", feedback, "fullFeedback", solutions,
+          (SELECT to_json(standing) FROM (
+            SELECT standings.id, "variantId", attempts, graded, points, credit,
+              variants."versionId", seed
+            FROM standings JOIN variants ON variants.id = "variantId"
+            WHERE "setProblemId" = set_problems.id AND standings."userId" = given."userId"
+          ) standing) AS standing
+        FROM sets
+        JOIN courses ON courses.id = sets."courseId"
+        JOIN problems ON problems."courseId" = courses.id AND problems.slug = given.problem
+        JOIN set_problems ON "setId" = sets.id AND "problemId" = problems.id
+        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = given."userId"
+        WHERE courses.id = given."courseId" AND sets.slug = given.set
+        LIMIT 1) found`,
+  );
+
   constructor(private readonly database: Database) {}
 
   /** Students reach a set once it is published and open. Staff may try it any time, without limit. */
@@ -32,27 +64,8 @@ export class AssignmentsService {
     path: z.output<typeof setProblemParams>,
     at: Date,
   ): Promise<Assignment> {
-    const [found] = await this.database.rows<
-      Omit<Assignment, 'userId' | 'solutionOpen'> &
-        Omit<FeedbackTerms, 'graded'> &
-        Pick<Row.ProblemSet, 'solutions'>
-    >`
-      SELECT set_problems.id AS "setProblemId", set_problems."versionId", "timeZone", published,
-        "opensAt", sets."dueAt", sets."closesAt", "lateCredits", "attemptLimit", "variantMode",
-        extensions."dueAt" AS "extendedDueAt", extensions."closesAt" AS "extendedClosesAt",
-        "extraAttempts", feedback, "fullFeedback", solutions,
-        (SELECT to_json(standing) FROM (
-          SELECT standings.id, "variantId", attempts, graded, points, credit,
-            variants."versionId", seed
-          FROM standings JOIN variants ON variants.id = "variantId"
-          WHERE "setProblemId" = set_problems.id AND "userId" = ${caller.id}
-        ) standing) AS standing
-      FROM sets
-      JOIN courses ON courses.id = sets."courseId"
-      JOIN problems ON problems."courseId" = courses.id AND problems.slug = ${path.problem}
-      JOIN set_problems ON "setId" = sets.id AND "problemId" = problems.id
-      LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = ${caller.id}
-      WHERE courses.id = ${caller.courseId} AND sets.slug = ${path.set}`;
+    const { set, problem } = path;
+    const found = await this.load({ userId: caller.id, courseId: caller.courseId, set, problem });
 
     const isStudent = caller.role === 'student';
     if (!found || (isStudent && !found.published)) throw Refusal.notFound('problem in this set');

@@ -60,9 +60,14 @@ export class LateCreditService {
     if (stale.length === 0) return 0;
 
     const ids = stale.map(({ id }) => id);
-    // A worker locks a submission and then its standing. Keeping that order avoids a deadlock.
+    // A worker locks submissions and then their standings. Keeping its order avoids a deadlock.
     await prisma.$executeRaw`
-      SELECT FROM submissions WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
+      SELECT FROM submissions WHERE id = ANY(${ids}::uuid[])
+      ORDER BY "standingId", number FOR NO KEY UPDATE`;
+    await prisma.$executeRaw`
+      SELECT FROM standings
+      WHERE id IN (SELECT "standingId" FROM submissions WHERE id = ANY(${ids}::uuid[]))
+      ORDER BY id FOR NO KEY UPDATE`;
     return prisma.$executeRaw`
       UPDATE submissions SET credit = wanted.credit
       FROM unnest(${ids}::uuid[], ${stale.map(({ wanted }) => wanted)}::int[]) AS wanted (id, credit)

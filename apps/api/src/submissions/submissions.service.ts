@@ -7,7 +7,15 @@ import {
   type submissionRoutes,
 } from '@cotes/contracts';
 import { type FullReport, presentReport, withholdSolutions } from '@cotes/grading';
-import { Database, type Job, Queues, type Row, Settlements, Turns } from '@cotes/storage';
+import {
+  batchingRows,
+  Database,
+  type Job,
+  Queues,
+  type Row,
+  Settlements,
+  Turns,
+} from '@cotes/storage';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Call } from '../http/call';
 import { VariantsService } from '../problems/variants.service';
@@ -142,7 +150,8 @@ export class SubmissionsService implements OnModuleDestroy {
       // The watch starts before the query, so that a grading between the two is not missed.
       const watch = this.settlements.watch(params.id, Math.min(deadline - Date.now(), RECHECK_MS));
       try {
-        const stored = await this.load(params.id, caller.id);
+        const stored = await this.load({ id: params.id, caller: caller.id });
+        if (!stored) throw Refusal.notFound('submission');
         const isOver = Date.now() >= deadline || this.settlements.closed || reply.raw.destroyed;
         if (isOver || stored.status === 'graded' || stored.status === 'failed') return stored;
         await watch.woken;
@@ -152,21 +161,25 @@ export class SubmissionsService implements OnModuleDestroy {
     }
   }
 
-  private async load(id: string, callerId: string): Promise<Stored> {
-    const [stored] = await this.database.rows<Stored>`
-      SELECT submissions.id, status, "receivedAt", submissions.credit, answers, failure, report,
-        role <> 'student' AS "isStaff", graded, feedback, "fullFeedback", solutions, "attemptLimit",
-        sets."dueAt", sets."closesAt", extensions."dueAt" AS "extendedDueAt",
-        extensions."closesAt" AS "extendedClosesAt", "extraAttempts"
-      FROM submissions
-      JOIN standings ON standings.id = "standingId"
-      JOIN set_problems ON set_problems.id = "setProblemId"
-      JOIN sets ON sets.id = set_problems."setId"
-      JOIN enrolments ON enrolments."courseId" = sets."courseId" AND enrolments."userId" = ${callerId}
-      LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId"
-      LEFT JOIN gradings ON gradings.id = "gradingId"
-      WHERE submissions.id = ${id} AND (role <> 'student' OR standings."userId" = enrolments."userId")`;
-    if (!stored) throw Refusal.notFound('submission');
-    return stored;
-  }
+  private readonly load = batchingRows<{ id: string; caller: string }, Stored>(
+    (calls) => this.database.rows`
+      SELECT index, stored.* FROM json_to_recordset(${calls}) AS given (index int, id uuid, caller uuid),
+      LATERAL (
+        SELECT submissions.id, status, "receivedAt", submissions.credit, answers, failure, report,
+          role <> 'student' AS "isStaff", graded, feedback, "fullFeedback", solutions, "attemptLimit",
+          sets."dueAt", sets."closesAt", extensions."dueAt" AS "extendedDueAt",
+          extensions."closesAt" AS "extendedClosesAt", "extraAttempts"
+        FROM submissions
+        JOIN standings ON standings.id = "standingId"
+        JOIN set_problems ON set_problems.id = "setProblemId"
+        JOIN sets ON sets.id = set_problems."setId"
+        -- Fenced, or the planner may start from the caller and walk through the whole course.
+        CROSS JOIN LATERAL (
+          SELECT role FROM enrolments WHERE "courseId" = sets."courseId" AND "userId" = given.caller
+          LIMIT 1) enrolment
+        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId"
+        LEFT JOIN gradings ON gradings.id = "gradingId"
+        WHERE submissions.id = given.id AND (role <> 'student' OR standings."userId" = given.caller)
+        LIMIT 1) stored`,
+  );
 }

@@ -24,6 +24,13 @@ export interface Graded {
   parts: string;
 }
 
+export interface Work {
+  source: VariantSource;
+  answers: Answers;
+}
+
+export type Outcome = Graded | { cause: string; isAuthors: boolean };
+
 // On Linux a priority belongs to one thread, and passes to the threads and jails that it starts.
 const { niceness } = workerData as { niceness: number };
 if (process.platform === 'linux') setPriority(Math.min(getPriority() + niceness, 19));
@@ -49,6 +56,19 @@ async function gradeAnswers(source: VariantSource, answers: Answers): Promise<Gr
   return { points: report.points, report: JSON.stringify(report), parts: JSON.stringify(parts) };
 }
 
+/** One by one, and a fault in one leaves the others their gradings. */
+async function gradeEach(batch: Work[]): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const { source, answers } of batch) {
+    const outcome = await gradeAnswers(source, answers).catch((error: Error) => ({
+      cause: String(error),
+      isAuthors: error.name === 'ProblemError',
+    }));
+    outcomes.push(outcome);
+  }
+  return outcomes;
+}
+
 async function runExamples(source: VariantSource, answers: Answers): Promise<string> {
   const prepared = variants.memo(source.variantId, { context: source });
   const { points, maxPoints, parts } = await grade(prepared, answers, {
@@ -63,4 +83,7 @@ async function runExamples(source: VariantSource, answers: Answers): Promise<str
 }
 
 // A thread that is killed before this ends takes its jails with it, since they die with their parent.
-worker({ carryVariant, gradeAnswers, runExamples }, { onTerminate: () => sandbox.close() });
+worker(
+  { carryVariant, gradeAnswers, gradeEach, runExamples },
+  { onTerminate: () => sandbox.close() },
+);

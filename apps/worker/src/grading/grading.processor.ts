@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
-import { Database, EXAMPLE_RUN_JOB, type QueueName, Queues, Timings, Turns } from '@cotes/storage';
+import {
+  batching,
+  Database,
+  EXAMPLE_RUN_JOB,
+  type QueueName,
+  Queues,
+  Timings,
+  Turns,
+} from '@cotes/storage';
 import {
   Injectable,
   type OnApplicationBootstrap,
@@ -11,8 +19,8 @@ import { type Pool, pool } from 'workerpool';
 import { ExampleRunsService } from '../programs/example-runs.service';
 import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
-import { storeFirstGrading } from './first-grading';
-import type { Graded, VariantSource } from './grader.thread';
+import { storeFirstGradings } from './first-grading';
+import type { Graded, Outcome, VariantSource } from './grader.thread';
 
 /** Typed answers and programs have threads of their own, so that neither waits for the other. */
 interface Lane {
@@ -35,6 +43,7 @@ interface Claimed {
 const MAX_TRIES = 5;
 /** After this many, it is a suspect. Suspects run one by one, so that only the guilty one fails. */
 const FREE_TRIES = 2;
+const BATCH = 16;
 /**
  * Programs and regrades get a third of a processor that typed answers want too. Much less, and a
  * right program could outlast the sandbox's allowance for one that waits.
@@ -47,6 +56,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
   private readonly programs: Lane;
   /** Regrades have threads of their own, so that no fresh submission waits behind one. */
   private readonly aside: Pool;
+  private readonly gradeWithOthers: (id: string) => Promise<boolean>;
   private readonly suspects = new Turns(1);
   private readonly timings: Timings;
   private readonly sources = new LRUCache<string, VariantSource>({
@@ -71,8 +81,14 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
           resourceLimits: { maxOldGenerationSizeMb: 1024 },
         },
       });
-    // A typed answer spends most of its time in queries, so many share a thread.
-    this.typed = { threads: threads(1, 0), jobsAtOnce: 16, timeLimitMs: 20_000 };
+    // A typed answer costs less than its round trips, so under load a first try shares them.
+    const batches = { most: BATCH, atOnce: settings.threads };
+    this.gradeWithOthers = batching((ids) => this.grade(ids, 1, this.typed), batches);
+    this.typed = {
+      threads: threads(1, 0),
+      jobsAtOnce: BATCH * (settings.threads + 1),
+      timeLimitMs: 20_000,
+    };
     this.programs = {
       threads: threads(0, NICENESS),
       jobsAtOnce: settings.threads,
@@ -118,50 +134,69 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     );
   }
 
-  /** If this is cut short anywhere, the submission stays unsettled and the sweeper brings it back. */
   private async process(id: string, lane: Lane): Promise<void> {
-    const claimed = await this.claim(id, FREE_TRIES);
-    if (claimed) return this.grade(claimed, lane);
+    if (lane === this.typed && (await this.gradeWithOthers(id))) return;
+    if ((await this.grade([id], FREE_TRIES, lane))[0]) return;
     const unsettled = await this.database.rows`
       SELECT FROM submissions WHERE id = ${id} AND status IN ('queued', 'running')`;
-    if (unsettled.length === 0) return;
-    await this.suspects.take('all', async () => {
-      const suspect = await this.claim(id);
-      if (suspect) await this.grade(suspect, lane);
-    });
+    if (unsettled.length > 0) await this.suspects.take('all', () => this.grade([id], null, lane));
   }
 
-  private async claim(id: string, triesBelow?: number): Promise<Claimed | undefined> {
-    const [claimed] = await this.database.rows<Claimed>`
+  /**
+   * Claims those that have had fewer tries, grades them, and tells which they were. If this is cut
+   * short anywhere, they stay unsettled and the sweeper brings them back.
+   */
+  private async grade(ids: string[], triesBelow: number | null, lane: Lane): Promise<boolean[]> {
+    const claimed = await this.database.rows<Claimed>`
       UPDATE submissions SET status = 'running', tries = tries + 1, "signalledAt" = now()
-      WHERE id = ${id} AND status IN ('queued', 'running') AND (tries < ${triesBelow}) IS NOT FALSE
+      WHERE id = ANY (ARRAY(
+        SELECT locked.id FROM unnest(${ids}::uuid[]) given, LATERAL (
+          SELECT id, status, tries FROM submissions WHERE id = given LIMIT 1
+          FOR NO KEY UPDATE SKIP LOCKED) locked
+        WHERE status IN ('queued', 'running') AND (tries < ${triesBelow}) IS NOT FALSE))
       RETURNING id, "variantId", answers, tries, queue,
         date_part('epoch', now() - "receivedAt") AS waited`;
-    return claimed;
+    // Only a suspect gets so far, and it comes alone.
+    if (claimed[0]?.tries > MAX_TRIES) {
+      await this.release(claimed[0].id, 'failed', `A worker died on it ${MAX_TRIES} times.`);
+    } else if (claimed.length > 0) await this.gradeClaimed(claimed, lane);
+    return ids.map((id) => claimed.some((each) => each.id === id));
   }
 
-  private async grade(claimed: Claimed, lane: Lane): Promise<void> {
-    const { id, variantId, answers, tries, queue, waited } = claimed;
+  private async gradeClaimed(claimed: Claimed[], lane: Lane): Promise<void> {
     const started = performance.now();
-    if (tries === 1) this.timings.record('wait', queue, waited);
-    if (tries > MAX_TRIES)
-      return this.release(id, 'failed', `A worker died on it ${MAX_TRIES} times.`);
-
-    const source = await this.sources.forceFetch(variantId);
-    let graded: Graded;
-    try {
-      graded = (await lane.threads
-        .exec('gradeAnswers', [source, answers])
-        .timeout(lane.timeLimitMs)) as Graded;
-    } catch (error) {
-      // An author's fault will come again; a thread that died or ran out of time may not.
-      const isFinal = (error as Error).name === 'ProblemError' || tries === MAX_TRIES;
-      return this.release(id, isFinal ? 'failed' : 'queued', String(error));
+    const outcomes = await this.outcomesOf(claimed, lane);
+    const gradings: (Claimed & Graded)[] = [];
+    for (const [index, submission] of claimed.entries()) {
+      const { id, tries, queue, waited } = submission;
+      const outcome = outcomes[index];
+      if (tries === 1) this.timings.record('wait', queue, waited);
+      if ('cause' in outcome) {
+        // An author's fault will come again; a thread that died or ran out of time may not.
+        const isFinal = outcome.isAuthors || tries === MAX_TRIES;
+        await this.release(id, isFinal ? 'failed' : 'queued', outcome.cause);
+      } else gradings.push({ ...submission, ...outcome });
     }
 
-    await storeFirstGrading(this.database, id, variantId, graded);
-    this.timings.record('grading', queue, (performance.now() - started) / 1000);
-    this.settings.log.debug({ submission: id, points: graded.points }, 'graded');
+    await storeFirstGradings(this.database, gradings);
+    for (const { id, queue, points } of gradings) {
+      this.timings.record('grading', queue, (performance.now() - started) / 1000);
+      this.settings.log.debug({ submission: id, points }, 'graded');
+    }
+  }
+
+  private async outcomesOf(claimed: Claimed[], lane: Lane): Promise<Outcome[]> {
+    const batch = await Promise.all(
+      claimed.map(async ({ variantId, answers }) => ({
+        source: await this.sources.forceFetch(variantId),
+        answers,
+      })),
+    );
+    try {
+      return (await lane.threads.exec('gradeEach', [batch]).timeout(lane.timeLimitMs)) as Outcome[];
+    } catch (error) {
+      return batch.map(() => ({ cause: String(error), isAuthors: false }));
+    }
   }
 
   private runExamples(id: string): Promise<void> {

@@ -1,0 +1,3 @@
+import { faults } from './faults';
+
+describe('with the queue on PostgreSQL', () => faults('postgres'));
