@@ -22,7 +22,7 @@ export const program = (body: string): Answers => ({
 });
 
 const STUDENTS = 8;
-const PAUSE_MS = 120;
+const PAUSE_MS = 50;
 const MOST_EACH = 1000;
 
 type Student = TestClient & { id: string };
@@ -130,7 +130,8 @@ export class Burst {
         off ? '0' : '1',
         `${i}`,
       );
-      await sleep(PAUSE_MS);
+      // Ever slower, so that a slow machine is not also given more to do.
+      await sleep(PAUSE_MS + 20 * i);
     }
   }
 
