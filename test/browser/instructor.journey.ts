@@ -7,7 +7,7 @@ import {
   setRoutes,
 } from '@cotes/contracts';
 import type { Page } from 'playwright-core';
-import { inBrowser, MARKUP, type Visitor } from './harness';
+import { inBrowser, MARKUP, step, type Visitor } from './harness';
 import { areaProblem, csv, NINE_IS_RIGHT, ROSTER } from './instructor/course';
 
 const course = 'analiza-numerica';
@@ -34,17 +34,6 @@ inBrowser('an instructor', (cotes, visit) => {
   async function write(text: string) {
     await field('Problem file').press('ControlOrMeta+a');
     await page.keyboard.insertText(text);
-  }
-
-  // Each step builds on the last, so after a failure the rest would only wait for their timeouts.
-  let unfinished: string | undefined;
-  function step(name: string, run: () => Promise<void>) {
-    it(name, async () => {
-      if (unfinished) throw new Error(`An earlier step failed: ${unfinished}`);
-      unfinished = name;
-      await run();
-      unfinished = undefined;
-    });
   }
 
   step('creates a course from the shipped one', async () => {

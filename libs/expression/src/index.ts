@@ -14,8 +14,7 @@ export { valueToJson, valueToLatex, valueToText } from './printing/value-display
 export { valueToSource } from './printing/value-source';
 export { differentiate } from './symbolic/differentiate';
 export { formulaOf, toFormula } from './symbolic/formula';
-export { asSeries, childrenOf, freeNames, mapChildren, substitute } from './symbolic/walk';
-export { normalise, type Normalised } from './syntax/normalise';
+export { childrenOf, freeNames, mapChildren } from './symbolic/walk';
 export { parse } from './syntax/parse';
 export * from './precise';
 export * from './emit/emit';

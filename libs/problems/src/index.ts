@@ -5,7 +5,6 @@ export * from './format';
 export { withGenerators } from './generators';
 export * from './loading/catalogue';
 export { decodeProblem } from './loading/decode';
-export { MAX_PROBLEM_LENGTH } from './loading/yaml';
 export * from './problem';
 export * from './variants/draw';
 export { inField } from './variants/scope';

@@ -1,6 +1,6 @@
 import type { ProgramLanguage } from '@cotes/contracts';
 
-export const MOST_SOURCE_BYTES = 100_000;
+const MOST_SOURCE_BYTES = 100_000;
 
 export const PROGRAM_LANGUAGES: Record<ProgramLanguage, { name: string; endings: string[] }> = {
   python: { name: 'Python', endings: ['.py'] },

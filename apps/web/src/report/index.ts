@@ -1,5 +1,4 @@
 export { Cases } from './cases';
-export { Measures } from './measures';
 export { Pictures } from './pictures';
 export { Diagnoses, Expected, PartReportView, ReportView } from './report-view';
 export { LOOKS, StatusBadge, useStatusNames } from './status-badge';

@@ -79,11 +79,3 @@ export function piecewise(breaks: readonly Real[], pieces: FunctionValue[]): Fun
     tree(0, pieces.length),
   );
 }
-
-/** A function of one double with no formula. `steps` is what one call costs. */
-export function numericFunction(f: (x: number) => unknown, steps: number = 10): FunctionValue {
-  return ofOneNumber((x, budget) => {
-    budget.charge(steps);
-    return toValue(f(toDouble(x)), budget);
-  });
-}

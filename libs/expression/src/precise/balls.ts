@@ -15,7 +15,7 @@ export interface Ball<T> {
 }
 
 /** log2(2^a + 2^b). */
-export function logSum(a: number, b: number): number {
+function logSum(a: number, b: number): number {
   const [low, high] = a < b ? [a, b] : [b, a];
   return low === -Infinity || high - low > 30 ? high : high + Math.log2(1 + 2 ** (low - high));
 }

@@ -5,7 +5,7 @@ import { tokenise } from './lexer';
 import { checkLength, numberNode, type Token, TokenStream } from './tokens';
 
 const MAX_LENGTH = 1_000_000;
-export const COMPARISONS: readonly BinaryOperator[] = ['<', '<=', '>', '>=', '==', '!='];
+const COMPARISONS: readonly BinaryOperator[] = ['<', '<=', '>', '>=', '==', '!='];
 
 class Parser extends TokenStream {
   /** Directly inside square brackets, where `[1 -2]` has two entries. */

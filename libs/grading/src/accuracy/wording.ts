@@ -9,7 +9,7 @@ function figure(amount: Rational): string {
 }
 
 /** Romanian puts "de" between most numerals from 20 up and their noun. */
-export function countedInRomanian(count: number, one: string, many: string): string {
+function countedInRomanian(count: number, one: string, many: string): string {
   if (count === 1) return one;
   const rest = count % 100;
   return `${count} ${count >= 20 && (rest === 0 || rest >= 20) ? 'de ' : ''}${many}`;

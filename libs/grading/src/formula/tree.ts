@@ -7,7 +7,7 @@ export function nodesOf(node: Node, found: Node[] = []): Node[] {
   return found;
 }
 
-export function literalsOf(node: Node): Literal[] {
+function literalsOf(node: Node): Literal[] {
   return nodesOf(node).filter((part) => part.kind === 'number');
 }
 

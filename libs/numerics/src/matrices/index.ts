@@ -5,7 +5,7 @@ export * from './measures';
 export { columnSumNorm, euclideanNorm, frobeniusNorm, maxNorm, rowSumNorm, sumNorm } from './norms';
 export { dotProduct, matrixProduct, matrixVectorProduct } from './products';
 export * from './properties';
-export { buildMatrix, mapMatrix, type Matrix, matrixOrder, matrixShape, transpose } from './shape';
+export { buildMatrix, mapMatrix, type Matrix, matrixShape, transpose } from './shape';
 export * from './singular-values';
 export * from './special';
 export * from './svd';

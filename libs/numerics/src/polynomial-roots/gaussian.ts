@@ -7,7 +7,7 @@ export interface Gaussian {
   readonly im: bigint;
 }
 
-export function plus(a: Gaussian, b: Gaussian): Gaussian {
+function plus(a: Gaussian, b: Gaussian): Gaussian {
   return { re: a.re + b.re, im: a.im + b.im };
 }
 
