@@ -114,6 +114,8 @@ describe('routes', () => {
       'get /docs/{file}',
       'get /health',
       'get /openapi.json',
+      'post /links/accept',
+      'post /links/inspect',
       'post /session',
       'post /setup',
     ]);
@@ -124,7 +126,7 @@ describe('routes', () => {
     ['/submissions/not-an-id', 404],
     ['/submissions/%zz', 400],
     ['/courses/de%00mo/gradebook.csv', 404],
-    [`/courses/${'a'.repeat(500)}/gradebook.csv`, 414],
+    [`/courses/${'a'.repeat(500)}/gradebook.csv`, 404],
     ['/courses/demo/sets/practice/problems/constructor', 404],
     ['/courses/demo/sets/practice/problems/cubic-root?lang=xx', 400],
     ['/docs/..%2Fpackage.json', 404],

@@ -35,6 +35,7 @@ beforeAll(() => {
     fs.cpSync(join(ROOT, folder), join(root, folder), { recursive: true });
   fs.mkdirSync(course, { recursive: true });
   fs.writeFileSync(join(course, 'simple.yaml'), SIMPLE_PROBLEM);
+  fs.writeFileSync(join(course, 'syllabus.json'), '[]');
   // Hard links where the file system allows them.
   const copy = (flags: string) =>
     spawnSync('cp', [flags, join(ROOT, 'node_modules'), root]).status === 0;
