@@ -12,7 +12,7 @@ import {
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { batching } from './batching';
-import { connectionTo, type Database } from './database';
+import { connectionTo, type Database, isOutage } from './database';
 
 /** Each language has a queue of its own, so that a worker takes only what it can run safely. */
 export type QueueName = 'typed' | ProgramLanguage;
@@ -42,6 +42,7 @@ const COMPLAINT_INTERVAL_MS = 10_000;
 /** A batch that is stuck on a dead connection holds up the next for no longer. */
 const ADDING_MS = 2000;
 const CONNECTING_MS = 3000;
+const RETRY_MS = 1000;
 const CLOSING_MS = 10_000;
 
 /**
@@ -51,7 +52,7 @@ const CLOSING_MS = 10_000;
 export class Queues {
   private readonly producers = new Map<QueueName, Queue>();
   private readonly senders = new Map<QueueName, (job: Job) => Promise<void>>();
-  private readonly workers: Worker[] = [];
+  private readonly workers = new Set<Worker>();
   private readonly running = new Set<Promise<void>>();
   private readonly redis?: Redis;
   private readonly connection: ConnectionOptions;
@@ -107,21 +108,21 @@ export class Queues {
       concurrency: jobsAtOnce,
       lockDuration: Math.ceil(2000 * heartbeatSeconds),
       stalledInterval: Math.ceil(1000 * heartbeatSeconds),
-      runRetryDelay: 1_000,
+      runRetryDelay: RETRY_MS,
     };
     const run = ({ id }: { id?: string }): Promise<void> => {
       const job = process(id!).finally(() => this.running.delete(job));
       this.running.add(job);
       return job;
     };
-    const worker = new Worker(name, run, options, this.backend!);
-    worker.on('error', this.complain).on('failed', (_job, error) => this.complain(error));
-    this.workers.push(worker);
+    this.keepWorker(() => new Worker(name, run, options, this.backend!));
   }
 
   /** Takes no more jobs, and lets those that run finish, even if the queue cannot be told. */
   async stopConsuming(): Promise<void> {
-    await this.waitBriefly(this.workers.splice(0).map((worker) => worker.close()));
+    const closings = [...this.workers].map((worker) => worker.close());
+    this.workers.clear();
+    await this.waitBriefly(closings);
     await Promise.allSettled(this.running);
   }
 
@@ -132,6 +133,22 @@ export class Queues {
 
   get isRedisDown(): boolean {
     return this.redis !== undefined && this.redis.status !== 'ready';
+  }
+
+  /** On PostgreSQL, one that fails to connect never tries again, so an outage brings a new one. */
+  private keepWorker(create: () => Worker): void {
+    const worker = create();
+    const replace = (): void => {
+      if (!this.workers.delete(worker)) return;
+      worker.close().catch(this.complain);
+      this.keepWorker(create);
+    };
+    worker.on('failed', (_job, error) => this.complain(error));
+    worker.on('error', (error) => {
+      this.complain(error);
+      if (!this.redis && isOutage(error)) setTimeout(replace, RETRY_MS).unref();
+    });
+    this.workers.add(worker);
   }
 
   private async waitBriefly(closings: Promise<void>[]): Promise<void> {
