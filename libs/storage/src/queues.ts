@@ -12,7 +12,7 @@ import {
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { batching } from './batching';
-import { connectionTo, type Database, isOutage } from './database';
+import { connectionTo, type Database } from './database';
 
 /** Each language has a queue of its own, so that a worker takes only what it can run safely. */
 export type QueueName = 'typed' | ProgramLanguage;
@@ -135,20 +135,17 @@ export class Queues {
     return this.redis !== undefined && this.redis.status !== 'ready';
   }
 
-  /** On PostgreSQL, one that fails to connect never tries again, so an outage brings a new one. */
+  /** On PostgreSQL, one whose first connection fails never tries again, and says nothing. */
   private keepWorker(create: () => Worker): void {
     const worker = create();
+    worker.on('error', this.complain).on('failed', (_job, error) => this.complain(error));
+    this.workers.add(worker);
     const replace = (): void => {
       if (!this.workers.delete(worker)) return;
-      worker.close().catch(this.complain);
+      worker.close(true).catch(this.complain);
       this.keepWorker(create);
     };
-    worker.on('failed', (_job, error) => this.complain(error));
-    worker.on('error', (error) => {
-      this.complain(error);
-      if (!this.redis && isOutage(error)) setTimeout(replace, RETRY_MS).unref();
-    });
-    this.workers.add(worker);
+    worker.waitUntilReady().catch(() => setTimeout(replace, RETRY_MS).unref());
   }
 
   private async waitBriefly(closings: Promise<void>[]): Promise<void> {
@@ -203,6 +200,10 @@ export class Queues {
   private readonly complain = (error: unknown): void => {
     if (Date.now() - this.complainedAt < COMPLAINT_INTERVAL_MS) return;
     this.complainedAt = Date.now();
-    this.log.warn({ err: error }, 'the queue is in trouble; submissions wait in the database');
+    // Not the error itself, which can carry the connection and its secrets.
+    this.log.warn(
+      { cause: String(error) },
+      'the queue is in trouble; submissions wait in the database',
+    );
   };
 }
