@@ -2,12 +2,13 @@
 import { runSuites } from '../suites';
 import { dashboards } from './dashboards';
 import { dense } from './dense';
-import { load } from './load';
+import { load } from './load/rushes';
+import { waits } from './load/waits';
 import { programMemory, programs } from './programs';
 import { typed } from './typed';
 
 void runSuites(
-  { dashboards, dense, typed, programs, 'program-memory': programMemory, load },
+  { dashboards, dense, typed, programs, 'program-memory': programMemory, load, waits },
   process.argv.slice(2),
   undefined,
 );
