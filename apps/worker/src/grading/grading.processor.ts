@@ -48,7 +48,7 @@ const BATCH = 16;
  * Programs and regrades get a third of a processor that typed answers want too. Much less, and a
  * right program could outlast the sandbox's allowance for one that waits.
  */
-const NICENESS = 5;
+const NICENESS = 15;
 
 @Injectable()
 export class GradingProcessor implements OnApplicationBootstrap, OnApplicationShutdown {

@@ -3,6 +3,7 @@ import { existsSync, lstatSync, readlinkSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { SandboxError } from '../job';
 import { limits, MEGABYTE } from '../limits';
+import { passOnPriority } from './priority';
 import { type Role, seccompFilter } from './seccomp';
 
 export const BWRAP = '/usr/bin/bwrap';
@@ -43,7 +44,7 @@ function commandLine(plan: JailPlan): string[] {
   const environment = { PATH: '/usr/bin:/bin', HOME: '/tmp', LANG: 'C.UTF-8', ...plan.environment };
   return [
     ...['--unshare-all', '--unshare-user', '--disable-userns', '--hostname', 'sandbox'],
-    ...['--die-with-parent', '--new-session', '--cap-drop', 'ALL', '--seccomp', `${FILTER}`],
+    ...['--die-with-parent', '--cap-drop', 'ALL', '--seccomp', `${FILTER}`],
     // This holds only inside the jail's own user namespace, and each child gives it up.
     ...(role === 'fork-server' ? ['--cap-add', 'CAP_SYS_ADMIN'] : []),
     ...['--uid', `${NOBODY}`, '--gid', `${NOBODY}`, '--clearenv'],
@@ -91,7 +92,7 @@ export class Jail {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', ...inputs.map(() => 'pipe' as const)],
       env: {},
       cwd: '/',
-      // Ctrl-C in a terminal is for Cotes, which lets running jobs finish.
+      // A session with no terminal: Ctrl-C is for Cotes, and the jail can type into nothing.
       detached: true,
       // The kernel does not hold root to a limit on processes.
       ...(process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {}),
@@ -99,6 +100,7 @@ export class Jail {
     let complaint = '';
     this.child.on('error', (error) => (complaint = error.message));
     if (this.child.pid === undefined) throw new SandboxError('Bubblewrap could not be started.');
+    passOnPriority(this.child);
     const sockets = this.sockets();
     // A jail that dies resets its sockets; the exit status tells why.
     for (const socket of sockets) socket.on('error', () => undefined);

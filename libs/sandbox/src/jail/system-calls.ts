@@ -50,7 +50,7 @@ export const CONFINING = {
   mount: [165, 40],
   capset: [126, 91],
   prctl: [157, 167],
-  setsid: [112, 157],
+  setpgid: [109, 154],
   splice: [275, 76],
 } satisfies Record<string, SystemCall>;
 

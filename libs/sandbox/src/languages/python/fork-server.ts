@@ -56,7 +56,7 @@ def address_space():
 
 
 def confine():
-    os.setsid()
+    os.setpgid(0, 0)
     options = b'size=${limits.scratchBytes},nr_inodes=1024'
     checked(libc.mount(b'tmpfs', b'/tmp', b'tmpfs', word(NO_SUID_OR_DEVICES), options))
     os.chdir('/tmp')
