@@ -1,4 +1,5 @@
 // How long a steady trickle of submissions waits for its reports, alone and beside others' load.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backend } from '../../e2e/harness';
 import { Driver } from './driver';
 import { Server } from './servers';
@@ -8,15 +9,16 @@ import { percentiles, type Row, tabulate } from './table';
 const STUDENTS = 200;
 const PROGRAMMERS = 30;
 const FLOOD = { connections: 50, programs: 400 };
+const BUILD_UP_MS = 1000;
 const TARGET = { slowdownByPrograms: 3, floodedMs: 1000 };
 
-/** Measures while the load runs, and then lets the load end. */
+/** Measures once the load has built up, and then lets the load end. */
 async function beside(
   load: (goesOn: () => boolean) => Promise<unknown>,
   measure: () => Promise<number[]>,
 ) {
   let isOver = false;
-  const measuring = measure().finally(() => (isOver = true));
+  const measuring = sleep(BUILD_UP_MS).then(measure).finally(() => (isOver = true));
   const [times] = await Promise.all([measuring, load(() => !isOver)]);
   return percentiles(times);
 }

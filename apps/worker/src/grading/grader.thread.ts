@@ -1,10 +1,8 @@
-// Authors' code runs here, in a thread that the processor kills when it overruns.
-import { getPriority, setPriority } from 'node:os';
-import { workerData } from 'node:worker_threads';
+// Authors' code runs here, in a thread or process that the processor kills when it overruns.
 import { type Answers, partResultsOf } from '@cotes/contracts';
 import { grade, prepare, type PreparedVariant, presentReport } from '@cotes/grading';
 import { parseProblem, type Problem, type VariantValues } from '@cotes/problems';
-import { Sandbox } from '@cotes/sandbox';
+import { lowerPriority, Sandbox } from '@cotes/sandbox';
 import { LRUCache } from 'lru-cache';
 import { worker } from 'workerpool';
 import { carryVariant } from '../regrading/carry-variant';
@@ -31,9 +29,7 @@ export interface Work {
 
 export type Outcome = Graded | { cause: string; isAuthors: boolean };
 
-// On Linux a priority belongs to one thread, and passes to the threads and jails that it starts.
-const { niceness } = workerData as { niceness: number };
-if (process.platform === 'linux') setPriority(Math.min(getPriority() + niceness, 19));
+lowerPriority(Number(process.argv.at(-1)));
 
 // Versions and variants never change, so nothing here goes stale.
 const problems = new LRUCache<string, Problem, VariantSource>({
@@ -82,7 +78,7 @@ async function runExamples(source: VariantSource, answers: Answers): Promise<str
   });
 }
 
-// A thread that is killed before this ends takes its jails with it, since they die with their parent.
+// A grader that is killed before this ends takes its jails with it, since they die with their parent.
 worker(
   { carryVariant, gradeAnswers, gradeEach, runExamples },
   { onTerminate: () => sandbox.close() },

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Answers } from '@cotes/contracts';
 import {
   batching,
@@ -15,19 +14,13 @@ import {
   type OnApplicationShutdown,
 } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { type Pool, pool } from 'workerpool';
+import type { Pool } from 'workerpool';
 import { ExampleRunsService } from '../programs/example-runs.service';
 import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
 import { storeFirstGradings } from './first-grading';
 import type { Graded, Outcome, VariantSource } from './grader.thread';
-
-/** Typed answers and programs have threads of their own, so that neither waits for the other. */
-interface Lane {
-  threads: Pool;
-  jobsAtOnce: number;
-  timeLimitMs: number;
-}
+import { type Lane, openLanes } from './lanes';
 
 interface Claimed {
   id: string;
@@ -44,11 +37,6 @@ const MAX_TRIES = 5;
 /** After this many, it is a suspect. Suspects run one by one, so that only the guilty one fails. */
 const FREE_TRIES = 2;
 const BATCH = 16;
-/**
- * Programs and regrades get a third of a processor that typed answers want too. Much less, and a
- * right program could outlast the sandbox's allowance for one that waits.
- */
-const NICENESS = 15;
 
 @Injectable()
 export class GradingProcessor implements OnApplicationBootstrap, OnApplicationShutdown {
@@ -72,34 +60,16 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     private readonly selfTest: SelfTestService,
     private readonly exampleRuns: ExampleRunsService,
   ) {
-    const threads = (minWorkers: number, niceness: number): Pool =>
-      pool(join(__dirname, 'grader.thread.js'), {
-        minWorkers,
-        maxWorkers: settings.threads,
-        workerThreadOpts: {
-          workerData: { niceness },
-          resourceLimits: { maxOldGenerationSizeMb: 1024 },
-        },
-      });
+    const lanes = openLanes(settings.threads);
+    [this.typed, this.programs, this.aside] = [lanes.typed, lanes.programs, lanes.regrades];
     // A typed answer costs less than its round trips, so under load a first try shares them.
     const batches = { most: BATCH, atOnce: settings.threads };
     this.gradeWithOthers = batching((ids) => this.grade(ids, 1, this.typed), batches);
-    this.typed = {
-      threads: threads(1, 0),
-      jobsAtOnce: BATCH * (settings.threads + 1),
-      timeLimitMs: 20_000,
-    };
-    this.programs = {
-      threads: threads(0, NICENESS),
-      jobsAtOnce: settings.threads,
-      timeLimitMs: 300_000,
-    };
-    this.aside = threads(0, NICENESS);
     this.timings = new Timings(database);
   }
 
   get isBusy(): boolean {
-    return [this.typed, this.programs].some(({ threads }) => threads.stats().activeTasks > 0);
+    return [this.typed, this.programs].some(({ graders }) => graders.stats().activeTasks > 0);
   }
 
   async runAside<Result>(task: string, given: unknown[], lane: Lane = this.typed): Promise<Result> {
@@ -113,10 +83,11 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
 
   onApplicationBootstrap(): void {
     const { typed, programs } = this;
-    const heartbeatSeconds = this.settings.sweepSeconds;
-    this.queues.consume('typed', { ...typed, heartbeatSeconds }, (id) => this.process(id, typed));
+    const { threads, sweepSeconds: heartbeatSeconds } = this.settings;
+    const jobsAtOnce = BATCH * (threads + 1);
+    this.queues.consume('typed', { jobsAtOnce, heartbeatSeconds }, (id) => this.process(id, typed));
     this.selfTest.start((language) =>
-      this.queues.consume(language, { ...programs, heartbeatSeconds }, (id) =>
+      this.queues.consume(language, { jobsAtOnce: threads, heartbeatSeconds }, (id) =>
         id.startsWith(EXAMPLE_RUN_JOB)
           ? this.runExamples(id.slice(EXAMPLE_RUN_JOB.length))
           : this.process(id, programs),
@@ -128,8 +99,8 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     await this.queues.stopConsuming();
     await this.timings.flush();
     await Promise.all(
-      [this.typed.threads, this.programs.threads, this.aside].map((threads) =>
-        threads.terminate(true),
+      [this.typed.graders, this.programs.graders, this.aside].map((graders) =>
+        graders.terminate(true),
       ),
     );
   }
@@ -193,17 +164,17 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
       })),
     );
     try {
-      return (await lane.threads.exec('gradeEach', [batch]).timeout(lane.timeLimitMs)) as Outcome[];
+      return (await lane.graders.exec('gradeEach', [batch]).timeout(lane.timeLimitMs)) as Outcome[];
     } catch (error) {
       return batch.map(() => ({ cause: String(error), isAuthors: false }));
     }
   }
 
   private runExamples(id: string): Promise<void> {
-    const { threads, timeLimitMs } = this.programs;
+    const { graders, timeLimitMs } = this.programs;
     return this.exampleRuns.process(id, async (variantId, answers) => {
       const source = await this.sources.forceFetch(variantId);
-      return (await threads.exec('runExamples', [source, answers]).timeout(timeLimitMs)) as string;
+      return (await graders.exec('runExamples', [source, answers]).timeout(timeLimitMs)) as string;
     });
   }
 

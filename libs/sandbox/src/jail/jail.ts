@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readlinkSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { SandboxError } from '../job';
 import { limits, MEGABYTE } from '../limits';
-import { passOnPriority } from './priority';
+import { isSessionWorking, passOnPriority } from './scheduling';
 import { type Role, seccompFilter } from './seccomp';
 
 export const BWRAP = '/usr/bin/bwrap';
@@ -100,7 +100,7 @@ export class Jail {
     let complaint = '';
     this.child.on('error', (error) => (complaint = error.message));
     if (this.child.pid === undefined) throw new SandboxError('Bubblewrap could not be started.');
-    passOnPriority(this.child);
+    passOnPriority(this.child.pid);
     const sockets = this.sockets();
     // A jail that dies resets its sockets; the exit status tells why.
     for (const socket of sockets) socket.on('error', () => undefined);
@@ -126,6 +126,10 @@ export class Jail {
   kill(): void {
     this.killed = true;
     this.child.kill('SIGKILL');
+  }
+
+  isWorking(): boolean {
+    return isSessionWorking(this.child.pid!);
   }
 
   /** Whether the jail keeps Node running. */

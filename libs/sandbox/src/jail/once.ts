@@ -1,4 +1,4 @@
-import { backstop } from '../backstop';
+import { backstop } from './backstop';
 import { limits } from '../limits';
 import { Jail, type JailPlan } from './jail';
 
@@ -18,7 +18,7 @@ type TimedPlan = JailPlan & { cpuSeconds: number };
 export async function runOnce(plan: TimedPlan, listener: Listener): Promise<number> {
   const jail = new Jail(plan);
   let expired = false;
-  const cancel = backstop(plan.cpuSeconds, () => {
+  const cancel = backstop(jail, plan.cpuSeconds, () => {
     expired = true;
     jail.kill();
   });

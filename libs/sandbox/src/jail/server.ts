@@ -1,4 +1,4 @@
-import { backstop } from '../backstop';
+import { backstop } from './backstop';
 import { SandboxError } from '../job';
 import type { Reusable } from '../pool';
 import { Jail, type JailPlan } from './jail';
@@ -42,7 +42,7 @@ export class Server implements Reusable {
       stopped = this.ready;
       void this.close();
     };
-    const cancel = backstop(cpuSeconds + (this.ready ? 0 : 2), stop);
+    const cancel = backstop(this.jail, cpuSeconds, stop);
     const length = Buffer.alloc(4);
     length.writeUInt32BE(body.length);
     this.served += 1;
