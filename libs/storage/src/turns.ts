@@ -7,19 +7,27 @@ interface Line {
 export class Turns {
   private readonly lines = new Map<string, Line>();
 
-  constructor(private readonly atOnce: number) {}
+  /** A limit that changes is read again whenever work arrives or ends. */
+  constructor(private readonly atOnce: number | (() => number)) {}
 
   async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
     const line = this.lines.get(key) ?? { running: 0, waiting: [] };
     this.lines.set(key, line);
-    if (line.running < this.atOnce) line.running++;
-    else await new Promise<void>((resolve) => line.waiting.push(resolve));
+    await new Promise<void>((resolve) => {
+      line.waiting.push(resolve);
+      this.admit(line);
+    });
     try {
       return await work();
     } finally {
-      const next = line.waiting.shift();
-      if (next) next();
-      else if (--line.running === 0) this.lines.delete(key);
+      line.running--;
+      this.admit(line);
+      if (line.running === 0) this.lines.delete(key);
     }
+  }
+
+  private admit(line: Line): void {
+    const most = typeof this.atOnce === 'number' ? this.atOnce : this.atOnce();
+    for (; line.running < most && line.waiting.length > 0; line.running++) line.waiting.shift()!();
   }
 }

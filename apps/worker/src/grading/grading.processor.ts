@@ -20,7 +20,7 @@ import { SelfTestService } from '../programs/self-test.service';
 import { Settings } from '../settings';
 import { storeFirstGradings } from './first-grading';
 import type { Graded, Outcome, VariantSource } from './grader.thread';
-import { type Lane, openLanes } from './lanes';
+import { type Lane, openLanes, programsAtOnce } from './lanes';
 
 interface Claimed {
   id: string;
@@ -47,6 +47,7 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
   private readonly gradeWithOthers: (id: string) => Promise<boolean>;
   private readonly suspects = new Turns(1);
   private readonly timings: Timings;
+  private typedAt = 0;
   private readonly sources = new LRUCache<string, VariantSource>({
     max: 2000,
     ignoreFetchAbort: true,
@@ -85,12 +86,18 @@ export class GradingProcessor implements OnApplicationBootstrap, OnApplicationSh
     const { typed, programs } = this;
     const { threads, sweepSeconds: heartbeatSeconds } = this.settings;
     const jobsAtOnce = BATCH * (threads + 1);
-    this.queues.consume('typed', { jobsAtOnce, heartbeatSeconds }, (id) => this.process(id, typed));
+    this.queues.consume('typed', { jobsAtOnce, heartbeatSeconds }, (id) => {
+      this.typedAt = Date.now();
+      return this.process(id, typed);
+    });
+    const run = (id: string): Promise<void> =>
+      id.startsWith(EXAMPLE_RUN_JOB)
+        ? this.runExamples(id.slice(EXAMPLE_RUN_JOB.length))
+        : this.process(id, programs);
+    const turns = new Turns(() => programsAtOnce(threads, Date.now() - this.typedAt));
     this.selfTest.start((language) =>
       this.queues.consume(language, { jobsAtOnce: threads, heartbeatSeconds }, (id) =>
-        id.startsWith(EXAMPLE_RUN_JOB)
-          ? this.runExamples(id.slice(EXAMPLE_RUN_JOB.length))
-          : this.process(id, programs),
+        turns.take('all', () => run(id)),
       ),
     );
   }

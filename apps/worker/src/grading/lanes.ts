@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type Pool, pool } from 'workerpool';
 
@@ -9,6 +10,7 @@ export interface Lane {
 
 const SCRIPT = join(__dirname, 'grader.thread.js');
 const HEAP_MB = 1024;
+const LULL_MS = 500;
 
 function threads(minWorkers: number, maxWorkers: number, niceness: number): Pool {
   const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
@@ -29,4 +31,12 @@ export function openLanes(size: number): { typed: Lane; programs: Lane; regrades
     programs: { graders: processes(size, 15), timeLimitMs: 300_000 },
     regrades: threads(0, size, 5),
   };
+}
+
+/**
+ * While typed answers keep coming, programs leave a processor free. However nice a program is, it
+ * finishes its time slice, and a typed answer would wait for one at each of its twenty steps.
+ */
+export function programsAtOnce(size: number, sinceTypedMs: number): number {
+  return sinceTypedMs > LULL_MS ? size : Math.max(1, Math.min(size, availableParallelism() - 1));
 }
