@@ -27,6 +27,8 @@ const PAGES: Record<string, string> = {
   'queue health': '/insight/queue',
   submissions: '/submissions',
   'submissions of a set': '/submissions?set=set-5',
+  'submissions of the oldest set': '/submissions?set=set-1',
+  'submissions that count': '/submissions?counted=true',
   'submissions of a section': '/submissions?section=Group+3',
   'submissions with a diagnosis': '/submissions?set=set-5&problem=p-5-1&part=a&diagnosis=added',
   'review queue': '/review',

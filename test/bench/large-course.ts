@@ -46,9 +46,9 @@ const STATEMENTS = [
      FROM places, generate_series(1, tries) number)
    SELECT drawn.*, points, points::float8 AS score FROM drawn JOIN models USING (model) ORDER BY at`,
   `INSERT INTO standings (id, "setProblemId", "userId", "variantId", submitted, attempts, graded,
-     "lastSubmittedAt", "countedId", points, credit, score)
+     "lastSubmittedAt", "countedId", points, credit, score, "bestNumber", "bestScore")
    SELECT places.id, places."setProblemId", places."userId", places."variantId", tries, tries, tries,
-     began + tries * interval '2 minutes', best.id, points, 100, score
+     began + tries * interval '2 minutes', best.id, points, 100, score, number, score
    FROM places JOIN (SELECT DISTINCT ON ("standingId") * FROM tries
      ORDER BY "standingId", score DESC, number) best ON "standingId" = places.id ORDER BY began`,
   `INSERT INTO submissions (id, "standingId", number, "variantId", answers, "receivedAt", status, queue,

@@ -27,7 +27,8 @@ it('follows a limit that changes', async () => {
   let most = 1;
   const turns = new Turns(() => most);
   const ends: (() => void)[] = [];
-  for (let i = 0; i < 6; i++) void turns.take('a', () => new Promise<void>((end) => ends.push(end)));
+  for (let i = 0; i < 6; i++)
+    void turns.take('a', () => new Promise<void>((end) => ends.push(end)));
   const startedAfter = async (limit: number, ending: number) => {
     await tick();
     most = limit;

@@ -213,6 +213,8 @@ CREATE TABLE "standings" (
     "points" TEXT,
     "credit" INTEGER,
     "score" DOUBLE PRECISION,
+    "bestNumber" INTEGER,
+    "bestScore" DOUBLE PRECISION,
     "reviewed" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "standings_pkey" PRIMARY KEY ("id")
@@ -672,20 +674,22 @@ $$;
 CREATE FUNCTION recount_standing(standing uuid, rule "Counting") RETURNS void
 LANGUAGE plpgsql AS $$
 DECLARE
+  best record;
   counted record;
 BEGIN
+  SELECT id, number, points, credit, score INTO best FROM submissions
+  WHERE "standingId" = standing AND score IS NOT NULL ORDER BY score DESC, number LIMIT 1;
   IF rule = 'best' THEN
-    SELECT id, points, credit, score INTO counted FROM submissions
-    WHERE "standingId" = standing AND score IS NOT NULL ORDER BY score DESC, number LIMIT 1;
+    counted := best;
   ELSE
-    SELECT id, points, credit, score INTO counted FROM submissions
+    SELECT id, number, points, credit, score INTO counted FROM submissions
     WHERE "standingId" = standing AND score IS NOT NULL ORDER BY number DESC LIMIT 1;
   END IF;
   UPDATE standings
   SET "countedId" = counted.id, points = counted.points, credit = counted.credit,
-    score = counted.score
-  WHERE id = standing AND ("countedId", points, credit)
-    IS DISTINCT FROM (counted.id, counted.points, counted.credit);
+    score = counted.score, "bestNumber" = best.number, "bestScore" = best.score
+  WHERE id = standing AND ("countedId", points, credit, "bestNumber", "bestScore")
+    IS DISTINCT FROM (counted.id, counted.points, counted.credit, best.number, best.score);
 END $$;
 
 CREATE FUNCTION adopt_grading() RETURNS trigger LANGUAGE plpgsql AS $$

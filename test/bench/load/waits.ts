@@ -18,7 +18,9 @@ async function beside(
   measure: () => Promise<number[]>,
 ) {
   let isOver = false;
-  const measuring = sleep(BUILD_UP_MS).then(measure).finally(() => (isOver = true));
+  const measuring = sleep(BUILD_UP_MS)
+    .then(measure)
+    .finally(() => (isOver = true));
   const [times] = await Promise.all([measuring, load(() => !isOver)]);
   return percentiles(times);
 }

@@ -52,21 +52,19 @@ export class StuckService {
     const [{ items, total }] = await this.database.prisma.$queryRaw<Page<Found>[]>`
       WITH stuck AS (
         SELECT standings.id, "setProblemId", standings."userId", attempts, "lastSubmittedAt",
-          best.score AS points, "attemptLimit" + coalesce("extraAttempts", 0) - attempts AS "attemptsLeft"
+          "bestScore" AS points, "attemptLimit" + coalesce("extraAttempts", 0) - attempts AS "attemptsLeft"
         FROM unnest(${problems.map(({ id }) => id)}::uuid[],
           ${problems.map(({ maxPoints }) => maxPoints.toNumber() - SLACK)}::float8[]) wanted (id, most)
         JOIN set_problems USING (id) JOIN sets ON sets.id = "setId"
         CROSS JOIN LATERAL (SELECT * FROM standings
-          WHERE "setProblemId" = wanted.id AND graded >= 3 AND score < most OFFSET 0) standings
-        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId",
-        LATERAL (SELECT number, score FROM submissions
-          WHERE "standingId" = standings.id AND score IS NOT NULL ORDER BY score DESC, number LIMIT 1) best
-        WHERE best.score < most
-          AND standings."userId" = ANY (${students.map(({ id }) => id)}::uuid[])
+          WHERE "setProblemId" = wanted.id AND "bestScore" < most AND submitted >= "bestNumber" + 2
+          OFFSET 0) standings
+        LEFT JOIN extensions ON extensions."setId" = sets.id AND extensions."userId" = standings."userId"
+        WHERE standings."userId" = ANY (${students.map(({ id }) => id)}::uuid[])
           AND (sets."closesAt" IS NULL OR ${receivedAt}
             <= greatest(sets."closesAt", extensions."closesAt", sets."dueAt", extensions."dueAt"))
-          AND 2 <= CASE graded WHEN submitted THEN graded - best.number ELSE (SELECT count(*)
-            FROM submissions WHERE "standingId" = standings.id AND status = 'graded' AND number > best.number) END
+          AND 2 <= CASE graded WHEN submitted THEN graded - "bestNumber" ELSE (SELECT count(*)
+            FROM submissions WHERE "standingId" = standings.id AND status = 'graded' AND number > "bestNumber") END
           AND (NOT reviewed AND ("lastSubmittedAt" > sets."dueAt") IS NOT TRUE OR EXISTS (
             SELECT FROM part_results WHERE "submissionId" = (${lastGraded(sql`standings.id`)})
               AND status NOT IN ('correct', 'pending'))))

@@ -34,7 +34,10 @@ export function lowerPriority(by: number): void {
 
 function statOf(path: string): { state: string; session: number } {
   // The name before these fields may hold anything, brackets included.
-  const [state, , , session] = readFileSync(`${path}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
+  const [state, , , session] = readFileSync(`${path}/stat`, 'latin1')
+    .split(') ')
+    .at(-1)!
+    .split(' ');
   return { state, session: Number(session) };
 }
 

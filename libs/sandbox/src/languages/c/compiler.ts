@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { JailPlan } from '../../jail/jail';
 import { OUT_OF_TIME, runTool } from '../../jail/once';
 import { type Fault, SandboxError } from '../../job';
@@ -20,6 +21,8 @@ const FLAGS = [
   ...['-fmax-errors=5', '-fno-diagnostics-show-caret', '-fno-diagnostics-show-option'],
 ];
 const LINK = ['-no-pie', '-Wl,--gc-sections,--wrap=main', '-fno-use-linker-plugin', '-l:libm.so.6'];
+// It links in two thirds of the time, but newer systems come without it.
+if (existsSync('/usr/bin/ld.gold')) LINK.push('-fuse-ld=gold');
 
 function tool(command: string[], files: JailPlan['files']): ReturnType<typeof runTool> {
   return runTool({

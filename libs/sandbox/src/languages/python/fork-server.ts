@@ -121,6 +121,7 @@ def serve():
 
 # BLAS takes its buffers on first use, and they are not the program's memory.
 numpy.linalg.solve(numpy.eye(2) @ numpy.eye(2), numpy.ones(2))
+cotes_harness.rehearse()
 MEMORY = address_space() + ${limits.memoryBytes}
 gc.freeze()
 frame(READY, 0)

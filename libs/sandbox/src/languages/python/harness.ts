@@ -2,12 +2,13 @@ import { limits } from '../../limits';
 
 /** Runs in the confined child of the fork server. */
 export const harness = String.raw`
-import __future__, ast, functools, json, numbers, os, struct, sys, types
+import __future__, ast, functools, json, numbers, os, struct, sys, types, warnings
 import numpy as np
 from cotes_forbidding import forbid, globals_read
 
-FILE = 'solution.py'
+FILE, GIVEN = 'solution.py', 'cotes_given'
 RECORDED = ${limits.recordedNumbers}
+warnings.filterwarnings('ignore', category=RuntimeWarning, module=GIVEN)
 
 
 def doubles(values):
@@ -34,9 +35,21 @@ def counted(native, takes_vector, records):
     record = [0, []]
     records.append(record)
     width, recorded = native.__code__.co_argcount, record[1]
-    quiet = np.errstate(all='ignore')(native)
+
+    def quiet(*args):
+        # NumPy's warnings are filtered out, which is much cheaper than errstate on every call.
+        try:
+            return native(*args)
+        except (FloatingPointError, RuntimeWarning):  # the program has made errors of them
+            with np.errstate(all='ignore'):
+                return native(*args)
 
     def f(*args):
+        if len(args) == width == 1 and isinstance(args[0], float) and not takes_vector:
+            record[0] += 1
+            if len(recorded) < RECORDED:
+                recorded.append(args[0])
+            return np.float64(quiet(np.float64(args[0])))
         if len(args) != (1 if takes_vector else width):
             raise TypeError('the given function takes %d argument(s), not %d'
                             % (1 if takes_vector else width, len(args)))
@@ -58,7 +71,7 @@ def counted(native, takes_vector, records):
 
 
 def read_cases(job):
-    natives = [eval(source, {'np': np}) for source in job['functions']]
+    natives = [eval(source, {'np': np, '__name__': GIVEN}) for source in job['functions']]
     data, at = np.frombuffer(bytes.fromhex(job['cases']), '<f8'), 2
     for _ in range(int(data[0])):
         args, records = [], []
@@ -171,6 +184,17 @@ class Harness:
             if variable in self.tainted:
                 self.stop('forbidden', *self.tainted[variable])
         return solution, faults
+
+
+def rehearse():
+    """Python builds much on first use, its syntax tree's classes above all. Jobs inherit it built."""
+    source = 'import numpy as np\ndef g(f, n): return sum(f(k / n) for k in range(n))'
+    for _ in range(20):
+        scope, records = {}, []
+        for code, _ in compile_statements(source):
+            exec(code, scope)
+        f = counted(eval('lambda x: np.exp(x)'), False, records)
+        json.loads(json.dumps([encode(scope['g'](f, 4)), encode(f(np.ones(2))), doubles(records[0][1])]))
 
 
 def run(job, channel):
