@@ -1,8 +1,11 @@
 // Staff's pages over HTTP, on a course of 2,000 students and 500,000 submissions and on a tenth of
 // it, each in a server of its own. The requests take turns, and each keeps its best time. An export's
-// memory is the most that the server's resident size rose while it ran, after one run to warm up.
-import { readFileSync } from 'node:fs';
-import { Installation, type TestClient } from '../e2e/harness';
+// memory is the most that the server's live data rose, sampled after full collections in a run of its own.
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Installation, ROOT, type TestClient } from '../e2e/harness';
 import { loadCourse, SUBMISSIONS_EACH } from './large-course';
 
 const STUDENTS = 2000;
@@ -10,7 +13,7 @@ const ROUNDS = 7;
 const TARGET_MS = 300;
 /** Ten times the data may take ten times as long, give or take the machine's noise. */
 const MOST_GROWTH = 12;
-const MOST_RISE_MB = 32;
+const MOST_RISE_MB = 5;
 
 const SET = '/sets/set-5';
 const PAGES: Record<string, string> = {
@@ -29,6 +32,11 @@ const PAGES: Record<string, string> = {
   'submissions of a set': '/submissions?set=set-5',
   'submissions of the oldest set': '/submissions?set=set-1',
   'submissions that count': '/submissions?counted=true',
+  'submissions of a set that do not count': '/submissions?set=set-5&counted=false',
+  'submissions that count, with a diagnosis': '/submissions?set=set-5&diagnosis=added&counted=true',
+  'failed submissions': '/submissions?status=failed',
+  'submissions of a problem': '/submissions?problem=p-2-1',
+  'submissions, page 200': '/submissions?offset=10000',
   'submissions of a section': '/submissions?section=Group+3',
   'submissions with a diagnosis': '/submissions?set=set-5&problem=p-5-1&part=a&diagnosis=added',
   'review queue': '/review',
@@ -58,20 +66,28 @@ async function timed(client: TestClient, path: string): Promise<number> {
   return performance.now() - started;
 }
 
-async function riseDuring(pid: number, work: () => Promise<unknown>): Promise<number> {
-  const resident = (): number =>
-    Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
-  const before = resident();
-  let most = before;
-  const sampling = setInterval(() => (most = Math.max(most, resident())), 10);
-  await work().finally(() => clearInterval(sampling));
+async function liveMb(server: ChildProcess): Promise<number> {
+  server.kill('SIGUSR2');
+  for (;;) {
+    const [, bytes] = /live bytes (\d+)/.exec(String(await once(server.stdout!, 'data'))) ?? [];
+    if (bytes) return Number(bytes) / 2 ** 20;
+  }
+}
+
+async function riseDuring(server: ChildProcess, work: () => Promise<unknown>): Promise<number> {
+  const before = await liveMb(server);
+  let [most, isOver] = [before, false];
+  const working = work().finally(() => (isOver = true));
+  while (await sleep(30).then(() => !isOver)) most = Math.max(most, await liveMb(server));
+  await working;
   return most - before;
 }
 
 async function measure(students: number): Promise<Measured> {
   const cotes = new Installation('postgres');
   try {
-    await cotes.start({ COTES_SWEEP_SECONDS: '60' });
+    const NODE_OPTIONS = `--require "${join(ROOT, 'test/bench/live-memory.cjs')}"`;
+    await cotes.start({ COTES_SWEEP_SECONDS: '60', NODE_OPTIONS });
     const { slug, instructor, student } = await loadCourse(cotes, students);
     const { ms, riseMb }: Measured = { ms: {}, riseMb: {} };
     const time = async (name: string, path: string, client = instructor): Promise<void> => {
@@ -82,11 +98,8 @@ async function measure(students: number): Promise<Measured> {
       await time("a student's sets", '/sets', student);
     }
     for (const [name, path] of Object.entries(EXPORTS)) {
-      await time(name, path);
-      const again = (): Promise<void> => time(name, path);
-      if (process.platform === 'linux')
-        riseMb[name] = await riseDuring(cotes.server.child.pid!, again);
-      await again();
+      for (let round = 0; round < 3; round++) await time(name, path);
+      riseMb[name] = await riseDuring(cotes.server.child, () => time(name, path));
     }
     return { ms, riseMb };
   } finally {
@@ -109,7 +122,7 @@ export async function dashboards(): Promise<boolean> {
     const isMet = isQuick && growth <= MOST_GROWTH && !(large.riseMb[name] > MOST_RISE_MB);
     const cells = [small, large].map(({ ms, riseMb }) =>
       name in riseMb
-        ? `${ms[name].toFixed(0)} ms, +${riseMb[name].toFixed(0)} MB`
+        ? `${ms[name].toFixed(0)} ms, +${riseMb[name].toFixed(1)} MB`
         : `${ms[name].toFixed(0)} ms`,
     );
     console.log(

@@ -27,7 +27,8 @@ export interface Sheet {
 
 type SortKey = string | number | null;
 
-const CELLS_AT_ONCE = 4000;
+/** Few enough that a batch is garbage before a collection could move it to the old heap. */
+const CELLS_AT_ONCE = 500;
 
 /** Blanks come last in either direction. */
 function compare(a: SortKey, b: SortKey, sign: number): number {
@@ -108,15 +109,17 @@ export class GradebookService {
 
   private async rows(students: ListedStudent[], columns: Column[]): Promise<GradebookRow[]> {
     // As one JSON value, which is read several times faster than thousands of rows.
-    const [{ standings }] = await this.database.prisma.$queryRaw<{ standings: string | null }[]>`
+    const [{ standings }] = await this.database.rows<{ standings: string | null }>`
       SELECT json_agg(standing)::text AS standings FROM (
         SELECT "userId", "setProblemId", points, credit, attempts, "countedId",
           reviewed AND EXISTS (SELECT FROM review_tasks
             WHERE "standingId" = standings.id AND (NOT superseded OR 'best' = (
               SELECT counting FROM sets JOIN set_problems ON "setId" = sets.id
               WHERE set_problems.id = standings."setProblemId"))) AS pending
-        FROM standings
-        WHERE "userId" = ANY (${students.map(({ id }) => id)}::uuid[]) AND submitted > 0
+        FROM unnest(${students.map(({ id }) => id)}::uuid[]) student,
+          -- Fenced, or each batch may also walk the index of everyone's work on these problems.
+          LATERAL (SELECT * FROM standings WHERE "userId" = student OFFSET 0) standings
+        WHERE submitted > 0
           AND "setProblemId" = ANY (${columns.flatMap(({ setProblemIds }) => setProblemIds)}::uuid[])
       ) standing`;
     const own = new Map(students.map(({ id }) => [id, new Map<string, Standing>()]));

@@ -7,6 +7,9 @@ import { given, IS_STUDENT, PLACE_COLUMNS, PLACES, within } from './places';
 const { sql, empty } = Prisma;
 type List = Call<typeof reviewRoutes.submissions>;
 
+/** As a bare equality, the planner takes it for a second join that leaves almost no rows. */
+const COUNTS = sql`coalesce(submissions.id = "countedId", false)`;
+
 const SUBMISSIONS = sql`submissions JOIN standings ON standings.id = "standingId" ${PLACES}`;
 
 function partCondition({ part, partStatus, diagnosis }: List['query']): Prisma.Sql | undefined {
@@ -44,7 +47,7 @@ export class ListingService {
     const ofPart = partCondition(query);
     const matching = sql`FROM ${SUBMISSIONS} WHERE ${people}
       ${given(status, sql`submissions.status = ${status}::"SubmissionStatus"`)}
-      ${given(counted, counted ? sql`submissions.id = "countedId"` : sql`submissions.id IS DISTINCT FROM "countedId"`)}
+      ${given(counted, counted ? COUNTS : sql`NOT ${COUNTS}`)}
       ${given(
         ofPart,
         sql`submissions.id IN (SELECT "submissionId" FROM part_results
@@ -79,7 +82,7 @@ export class ListingService {
       SELECT submissions.id, submissions.status::text, ${PLACE_COLUMNS},
         submissions.number AS attempt, "receivedAt", submissions.credit, failure,
         score_of(submissions.points, 100) AS points, submissions.score,
-        submissions.id IS NOT DISTINCT FROM "countedId" AS counts,
+        ${COUNTS} AS counts,
         (SELECT score_of("maxPoints", 100) FROM variants
           JOIN problem_versions ON problem_versions.id = variants."versionId"
           WHERE variants.id = coalesce(gradings."variantId", submissions."variantId")) AS "maxPoints",
