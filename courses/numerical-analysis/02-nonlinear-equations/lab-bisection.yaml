@@ -223,6 +223,10 @@ parts:
         language: javascript
         replace: { 'while (b - a > 2 * tol)': 'for (let k = 0; k < 100; k++)' }
     wrong:
+      - name: the result without its brackets
+        language: javascript
+        replace: { 'return (a + b) / 2': 'return a + b / 2' }
+        diagnosis: solution-not-returned
       - name: assumes that f rises
         language: javascript
         diagnosis: assumes-rising

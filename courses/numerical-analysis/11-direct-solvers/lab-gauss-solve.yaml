@@ -8,6 +8,12 @@ define:
   led_by: v -> matrix(length(v), length(v), (r, c) -> if(c == 1, v[r], sin(3*r*c + r) + if(c == mod(r, length(v) - 1) + 2, 2 + r, 0)))
   # Without exchanges every pivot is d, and the last column grows by below/d at each step.
   chain: (n, d, below) -> matrix(n, n, (r, c) -> if(c == n, below*(2 + sin(r))/3, if(r == c, d, if(r == c + 1, below, 0))))
+  # Elimination on [A | b] that changes only the pivot's column and, if `also` is 1, the last one.
+  pivot_row: (M, k) -> fold((p, r) -> if(abs(M[r, k]) > abs(M[p, k]), r, p), k, k:rows(M))
+  exchanged: (M, k, p) -> matrix(rows(M), rows(M) + 1, (r, c) -> M[if(r == k, p, if(r == p, k, r)), c])
+  cleared: (M, k, also) -> matrix(rows(M), rows(M) + 1, (r, c) -> if(r > k and c == k, 0, M[r, c] - if(r > k and c > rows(M), also*M[r, k]/M[k, k]*M[k, c], 0)))
+  finished: M -> back_substitution(matrix(rows(M), rows(M), (r, c) -> M[r, c]), map(r -> M[r, rows(M) + 1], 1:rows(M)))
+  column_only: (A, b, also) -> finished(fold((M, k) -> cleared(exchanged(M, k, pivot_row(M, k)), k, also), matrix(rows(A), rows(A) + 1, (r, c) -> if(c > rows(A), b[r], A[r, c])), 1:rows(A)))
 statement:
   en: |
     Write `gauss_solve(A, b)`, which solves $Ax = b$ by Gaussian elimination with partial pivoting and
@@ -160,6 +166,11 @@ parts:
         message:
           en: You return the right-hand side of the triangular system. That system still has to be solved.
           ro: Returnezi membrul drept al sistemului triunghiular. Acest sistem mai trebuie și rezolvat.
+      - code: multiplier-overwritten
+        holds: any([0, 1], also -> norm(x - column_only(A, b, also)) <= 1e-6*norm(x))
+        message:
+          en: You clear the entry below the pivot, but leave the rest of its row as it was. Keep the multiplier in a variable, since the entry that it comes from is 0 after the first subtraction.
+          ro: Anulezi elementul de sub pivot, dar lași restul liniei neschimbat. Păstrează multiplicatorul într-o variabilă, căci elementul din care provine este 0 după prima scădere.
     solutions:
       javascript: |
         function gauss_solve(A, b) {
@@ -310,6 +321,14 @@ parts:
         language: javascript
         replace: { 'const m': 'if (Math.abs(A[k][k]) < 1e-12) throw new Error("singular"); const m' }
     wrong:
+      - name: back substitution stops before the first row
+        language: javascript
+        replace: { 'i >= 0': 'i > 0' }
+        diagnosis: first-entry-wrong
+      - name: the multiplier computed again for each entry
+        language: javascript
+        replace: { 'm * A[k][j]': 'A[i][k] / A[k][k] * A[k][j]' }
+        diagnosis: multiplier-overwritten
       - name: no pivoting
         language: javascript
         diagnosis: missing-pivoting

@@ -7,6 +7,9 @@ define:
   L: A -> matrix(rows(A), rows(A), (r, c) -> if(r > c, A[r, c], 0))
   U: A -> A - D(A) - L(A)
   repeated: (sweep, x, k) -> last(iterate(sweep, x, k))
+  with_row: (A, b, x, r, total) -> concat(map(c -> if(c == r, (b[r] - total)/A[r, r], x[c]), 1:length(x)), total)
+  # The sum of row r holds the terms of the rows above it too.
+  carrying: (A, b, x) -> fold((s, r) -> with_row(A, b, s[1:length(x)], r, last(s) + dot(A[r], s[1:length(x)]) - A[r, r]*s[r]), concat(x, 0), 1:length(x))[1:length(x)]
 statement:
   en: |
     Write `gauss_seidel(A, b, x0, sweeps)`, which starts from `x0` and returns the iterate after
@@ -104,6 +107,16 @@ parts:
         message:
           en: You divide the sum by $a_{ii}$, but not $b_i$. Check your brackets.
           ro: Împarți suma la $a_{ii}$, dar nu și pe $b_i$. Verifică parantezele.
+      - code: sum-not-reset
+        answer: repeated(v -> carrying(A, b, v), x0, sweeps)
+        message:
+          en: Your sum still holds the terms of the earlier rows. Set it to 0 for each row.
+          ro: Suma ta păstrează termenii liniilor anterioare. Readu-o la 0 pentru fiecare linie.
+      - code: start-reused
+        answer: jacobi(A, b, x0, min(sweeps, 1)).value
+        message:
+          en: Every component of every sweep is computed from `x0`. Use the newest components.
+          ro: Fiecare componentă din fiecare iterație este calculată din `x0`. Folosește cele mai noi componente.
     solutions:
       javascript: |
         function gauss_seidel(A, b, x0, sweeps) {
@@ -188,6 +201,14 @@ parts:
         language: javascript
         replace: { 'let j = 0; j < x.length; j++': 'let j = x.length - 1; j >= 0; j--' }
     wrong:
+      - name: the start used throughout
+        language: javascript
+        replace: { '* x[j]': '* x0[j]' }
+        diagnosis: start-reused
+      - name: the sum never reset
+        language: javascript
+        replace: { 'k++) {': 'k++) { let sum = 0;', 'let sum = b[i];': '', 'sum / A': '(b[i] + sum) / A' }
+        diagnosis: sum-not-reset
       - name: reads the previous iterate only
         language: javascript
         diagnosis: jacobi-method

@@ -77,6 +77,11 @@ parts:
         message:
           en: One entry is left below the diagonal of $R$, in the last row. A matrix of order $n$ needs $n - 1$ reflections.
           ro: Sub diagonala lui $R$ rămâne un element, pe ultima linie. O matrice de ordin $n$ are nevoie de $n - 1$ reflexii.
+      - code: not-a-reflection
+        holds: orthogonality_loss(Q) > 0.01 and orthogonality_loss(R) > 0.01 and norm(Q, 1) > 0
+        message:
+          en: '$Q$ is far from orthogonal, so it is no product of reflections. Check $H = I - 2vv^T/(v^Tv)$: the factor 2, the division, the outer product, and that matrices are multiplied as matrices.'
+          ro: '$Q$ este departe de a fi ortogonală, deci nu este un produs de reflexii. Verifică $H = I - 2vv^T/(v^Tv)$: factorul 2, împărțirea, produsul exterior și dacă matricele sunt înmulțite ca matrice.'
     solutions:
       javascript: |
         function qr(A) {
@@ -282,7 +287,7 @@ parts:
       - name: the factor 2 forgotten
         language: javascript
         replace: { 'beta = 2 /': 'beta = 1 /' }
-        diagnosis: not-orthogonal
+        diagnosis: not-a-reflection
       - name: R before Q
         language: javascript
         replace: { '[Q, R]': '[R, Q]' }

@@ -4,10 +4,17 @@ import type { Finding } from '../../parts/part-type';
 import { repeatedRows } from './aliasing';
 import { knownMistake, revealedByGroup } from './authored';
 import { sharedCircumstance } from './circumstances';
+import { wrongEntries } from './entries';
 import { misses, type Diagnosis, type Evidence } from './evidence';
 import { faultFinding } from './faults';
 import { inspectCurve } from './interpolant';
-import { lostAtSolution, neverAdvances, stoppedEarly, wrongStep } from './iteration';
+import {
+  lostAtSolution,
+  neverAdvances,
+  solutionNotReturned,
+  stoppedEarly,
+  wrongStep,
+} from './iteration';
 import { lostDigits, tooAccurate, wholeNumbers } from './precision';
 import {
   absoluteValue,
@@ -39,6 +46,7 @@ const CAUSES: Diagnosis[] = [
   neverAdvances,
   stoppedEarly,
   lostAtSolution,
+  solutionNotReturned,
   tooAccurate,
 ];
 
@@ -105,7 +113,8 @@ export async function explain(evidence: Evidence, analysis: Analysis): Promise<F
     wrongStage(evidence) ??
     sharedCircumstance(evidence) ??
     (await inspectCurve(evidence)) ??
-    notFinite(evidence);
+    notFinite(evidence) ??
+    wrongEntries(evidence);
   const unmet = cause ? undefined : outcomes.find((each) => each.unmet)?.unmet;
   const isOrderToBlame =
     cause?.code !== 'constant-result' &&

@@ -73,6 +73,26 @@ export const lostAtSolution: Diagnosis = ({ lab, outcomes }) => {
   };
 };
 
+export const solutionNotReturned: Diagnosis = ({ lab, outcomes }) => {
+  const isDropped = explains(misses(outcomes), (each) => {
+    const { results, allowed } = each.case.expected;
+    const [solution, visited] = [entriesOf(results), visitedPoints(lab, each)];
+    if (visited.length < 3 || !isFinite(each)) return undefined;
+    // The last call comes a step before the end, so it is only near the solution.
+    const away = distance(visited.at(-1)!, solution);
+    if (away > 100 * allowed) return undefined;
+    return distance(entriesOf(each.results), solution) > 1000 * allowed || undefined;
+  });
+  if (!isDropped) return undefined;
+  return {
+    code: 'solution-not-returned',
+    message: {
+      en: 'Your iterates reach the solution, but you return something else. Check what follows your loop, and its brackets.',
+      ro: 'Iteratele tale ajung la soluție, dar returnezi altceva. Verifică ce urmează după buclă, inclusiv parantezele.',
+    },
+  };
+};
+
 /** On the examples, the first of the method's iterates at which the program never called its function. */
 export const wrongStep: Diagnosis = ({ lab, shown }) => {
   const departures = shown.outcomes
