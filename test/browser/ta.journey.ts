@@ -153,11 +153,11 @@ inBrowser('a TA', (cotes, visit) => {
     const instructor = await visit({ colorScheme: 'dark' });
     ({ page } = instructor);
     await instructor.signIn(cotes.accounts.instructor, `/courses/${world.course}/audit`);
-    await sees('mark.withdraw');
+    await sees('Mark withdrawn');
     await page.getByRole('button', { name: 'Română' }).click();
     await named('combobox', 'Acțiune').selectOption({ label: 'Punctaje' });
-    await page.getByText('request.resolve').waitFor({ state: 'detached' });
-    expect(await page.getByText('mark.set').count()).toBe(4);
+    await page.getByText('Contestație soluționată').waitFor({ state: 'detached' });
+    expect(await page.getByText('Punctaj acordat').count()).toBe(4);
     await instructor.check('ta-audit');
     await named('link', 'Panou').click();
     await page.getByTitle('De șase ori șapte: 12 / 12').waitFor();

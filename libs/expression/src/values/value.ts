@@ -58,8 +58,11 @@ export function describe(value: Value): string {
   if (typeof value === 'string') return 'text';
   if (value instanceof RecordValue) return `a record (${[...value.fields.keys()].join(', ')})`;
   if (value instanceof FunctionValue) return 'a function';
-  if (isMatrix(value)) return `a ${value.length} by ${value[0].length} matrix`;
-  return `a list of ${value.length}`;
+  const shape = isMatrix(value)
+    ? `a ${value.length} by ${value[0].length} matrix`
+    : `a list of ${value.length}`;
+  const isComplex = value.flat().some((entry) => entry instanceof Complex);
+  return isComplex ? `${shape} with complex entries` : shape;
 }
 
 export function wrongType(wanted: string, value: Value): ExpressionError {

@@ -4,10 +4,11 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { useApi } from '../../api';
 import { Disclosure, Empty, Loaded, Page, Pager, Row, Stack, Table, usePaging } from '../../design';
-import { useFormat, useMessages } from '../../language';
+import { useFormat, useLanguage, useMessages } from '../../language';
 import { useCourse } from '../../shell';
 import { Filter, FilterBar, FilterChip, useFilters, useLink } from '../filters';
 import { words } from '../words';
+import { ACTIONS } from './actions';
 import styles from './audit.module.css';
 import { messages } from './messages';
 
@@ -63,6 +64,7 @@ export function AuditPage(): ReactElement {
   const t = useMessages(messages);
   const w = useMessages(words);
   const format = useFormat();
+  const language = useLanguage();
   const link = useLink();
   const { slug: course, timeZone } = useCourse();
   const filters = useFilters<{ action?: string; actor?: string; subject?: string }>(
@@ -77,7 +79,7 @@ export function AuditPage(): ReactElement {
   });
   const heading = ({ action, actor, createdAt }: AuditEntry): ReactElement => (
     <>
-      <code className="nowrap">{action}</code>
+      <strong className="nowrap">{ACTIONS[action]?.[language] ?? action}</strong>
       <span className="hint">
         {actor ? (
           <Link to={link('audit', { ...filters, actor: actor.id })}>{actor.name}</Link>
