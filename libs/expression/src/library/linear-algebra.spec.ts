@@ -48,6 +48,7 @@ it('runs to a tolerance in doubles', () => {
 it.each([
   ['solve([1, 2; 2, 4], [1, 2])', /singular/],
   ['solve([1, 2; 3, 4], [1, 2, 3])', /2 entries, not 3/],
+  ['inv([1, i; 2, 3])', /real numbers, not a 2 by 2 matrix with complex entries/],
   [`cholesky(${banded('7/33')})`, /not positive definite/],
   ['eig_symmetric([1, 2; 3, 4])', /\(2, 1\) and \(1, 2\) differ/],
   ['gauss([0, 1; 1, 0], [1, 1], "none")', /Pivot 1 is zero/],
