@@ -1,4 +1,3 @@
-const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
 /** @type {import('jest').Config} */
@@ -11,8 +10,6 @@ module.exports = {
   ),
   // Looking up a global through Jest's sandbox makes numeric loops some twenty times slower.
   sandboxInjectedGlobals: ['Math', 'Number', 'Array'],
-  // Jest would use one of two cores, though the end-to-end tests mostly wait.
-  maxWorkers: Math.min(Math.max(2, availableParallelism() - 1), 8),
   // Generous, because no test measures speed and a busy machine must not fail one.
   testTimeout: 120_000,
 };
