@@ -4,11 +4,11 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { useApi } from '../../api';
 import { Disclosure, Empty, Loaded, Page, Pager, Row, Stack, Table, usePaging } from '../../design';
-import { useFormat, useLanguage, useMessages } from '../../language';
+import { useFormat, useMessages } from '../../language';
 import { useCourse } from '../../shell';
 import { Filter, FilterBar, FilterChip, useFilters, useLink } from '../filters';
 import { words } from '../words';
-import { ACTIONS } from './actions';
+import { actions } from './actions';
 import styles from './audit.module.css';
 import { messages } from './messages';
 
@@ -64,7 +64,7 @@ export function AuditPage(): ReactElement {
   const t = useMessages(messages);
   const w = useMessages(words);
   const format = useFormat();
-  const language = useLanguage();
+  const actionNames = useMessages(actions);
   const link = useLink();
   const { slug: course, timeZone } = useCourse();
   const filters = useFilters<{ action?: string; actor?: string; subject?: string }>(
@@ -79,7 +79,7 @@ export function AuditPage(): ReactElement {
   });
   const heading = ({ action, actor, createdAt }: AuditEntry): ReactElement => (
     <>
-      <strong className="nowrap">{ACTIONS[action]?.[language] ?? action}</strong>
+      <strong className="nowrap">{actionNames[action] ?? action}</strong>
       <span className="hint">
         {actor ? (
           <Link to={link('audit', { ...filters, actor: actor.id })}>{actor.name}</Link>
