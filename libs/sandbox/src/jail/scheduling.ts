@@ -5,6 +5,7 @@ import { isMainThread } from 'node:worker_threads';
 
 /** The kernel takes one change to a session in this time from users other than root. */
 const RETRY_MS = 100;
+const TICKS_PER_SECOND = 100;
 
 /**
  * A kernel that shares processors out by session gives a new one a full share, whatever the
@@ -32,13 +33,12 @@ export function lowerPriority(by: number): void {
   if (isMainThread) passOnPriority(process.pid);
 }
 
-function statOf(path: string): { state: string; session: number } {
+/** Of the process or thread with this folder in /proc. */
+export function statOf(folder: string): { state: string; session: number; cpuSeconds: number } {
   // The name before these fields may hold anything, brackets included.
-  const [state, , , session] = readFileSync(`${path}/stat`, 'latin1')
-    .split(') ')
-    .at(-1)!
-    .split(' ');
-  return { state, session: Number(session) };
+  const fields = readFileSync(`${folder}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
+  const [session, user, system] = [3, 11, 12].map((place) => Number(fields[place]));
+  return { state: fields[0], session, cpuSeconds: (user + system) / TICKS_PER_SECOND };
 }
 
 /** Whether a thread of the session runs, or waits for a processor or the disk. */

@@ -34,14 +34,14 @@ const wasmModule = new WebAssembly.Module(
   readFileSync(fromQuickJs.resolve('@jitl/quickjs-wasmfile-release-sync/wasm')),
 );
 
-function statFile(): string | undefined {
+function procFolder(): string | undefined {
   try {
-    return `/proc/${readlinkSync('/proc/thread-self')}/stat`;
+    return `/proc/${readlinkSync('/proc/thread-self')}`;
   } catch {
     return undefined;
   }
 }
-const stat = statFile();
+const folder = procFolder();
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 
@@ -125,7 +125,7 @@ async function serve(request: Request): Promise<void> {
     maxStackSizeBytes: STACK_BYTES,
     interruptHandler: () => output.stopped,
   });
-  reply({ kind: 'started', stat });
+  reply({ kind: 'started', folder });
   output.send('"ready"\n');
   const script = toScript(request);
   try {

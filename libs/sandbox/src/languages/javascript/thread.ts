@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type Listener, OUT_OF_TIME } from '../../jail/once';
+import { statOf } from '../../jail/scheduling';
 import { SandboxError } from '../../job';
 import type { Reusable } from '../../pool';
 
@@ -15,13 +16,12 @@ export interface Request {
 }
 
 export type Reply =
-  /** The program is about to start. On Linux, `stat` is the thread's own file in /proc. */
-  | { kind: 'started'; stat?: string }
+  /** The program is about to start. On Linux, `folder` is the thread's own in /proc. */
+  | { kind: 'started'; folder?: string }
   | { kind: 'output'; channel: string; printed: string; ended?: { reusable: boolean } };
 
 const SCRIPT = 'quickjs.thread.js';
 const POLL_MILLISECONDS = 100;
-const TICKS_PER_SECOND = 100;
 
 /** Beside the bundle, or in dist/ when the sources run unbundled under test. */
 function scriptPath(): string {
@@ -30,15 +30,12 @@ function scriptPath(): string {
 }
 
 /** Starts a clock of the thread's processor time, or elsewhere than Linux of an upper bound. */
-function cpuClock(stat: string | undefined): () => number {
-  if (stat === undefined) {
+function cpuClock(folder: string | undefined): () => number {
+  if (folder === undefined) {
     const [usage, start] = [process.cpuUsage(), performance.now()];
     return () => Math.min(process.cpuUsage(usage).user / 1e6, (performance.now() - start) / 1e3);
   }
-  const read = (): number => {
-    const [user, system] = readFileSync(stat, 'utf8').split(') ').at(-1)!.split(' ').slice(11, 13);
-    return (Number(user) + Number(system)) / TICKS_PER_SECOND;
-  };
+  const read = (): number => statOf(folder).cpuSeconds;
   // Most jobs are over before the first look, and never pay for one.
   let start: number | undefined;
   return () => read() - (start ??= read());
@@ -73,7 +70,7 @@ export class Thread implements Reusable {
         this.onFailure = (why) => reject(new SandboxError(`The JavaScript thread ended: ${why}`));
         this.onReply = (reply) => {
           if (reply.kind === 'started') {
-            const used = cpuClock(reply.stat);
+            const used = cpuClock(reply.folder);
             timer = setInterval(() => {
               try {
                 if (used() > cpuSeconds) resolve(OUT_OF_TIME);
