@@ -27,7 +27,6 @@ export interface Sheet {
 
 type SortKey = string | number | null;
 
-/** Few enough that a batch is garbage before a collection could move it to the old heap. */
 const CELLS_AT_ONCE = 500;
 
 /** Blanks come last in either direction. */

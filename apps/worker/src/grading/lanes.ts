@@ -11,6 +11,7 @@ export interface Lane {
 const SCRIPT = join(__dirname, 'grader.thread.js');
 const HEAP_MB = 1024;
 const LULL_MS = 500;
+const ALL_BUT_ONE = Math.max(1, availableParallelism() - 1);
 
 function threads(minWorkers: number, maxWorkers: number, niceness: number): Pool {
   const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
@@ -38,5 +39,5 @@ export function openLanes(size: number): { typed: Lane; programs: Lane; regrades
  * finishes its time slice, and a typed answer would wait for one at each of its twenty steps.
  */
 export function programsAtOnce(size: number, sinceTypedMs: number): number {
-  return sinceTypedMs > LULL_MS ? size : Math.max(1, Math.min(size, availableParallelism() - 1));
+  return sinceTypedMs > LULL_MS ? size : Math.min(size, ALL_BUT_ONE);
 }
